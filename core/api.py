@@ -104,7 +104,7 @@ def run(
                 study = raise_demand(wn, study, problems)
             prices = network_prices(wn, study, catalogue, problems)
             problems += [located(each, wn) for each in size_first_pump(wn, study)]
-            as_read, premise = wn, premise_of(wn, prices, problems)
+            as_read, premise = wn, premise_of(command, wn, prices, problems)
             wn = premise.network if premise else wn
             checkpoint = open_checkpoint(command, wn, prices, None if out is None else Path(out))
             context = Context(METHODS[command], wn, prices, replace(monitor, checkpoint=checkpoint))
@@ -119,12 +119,16 @@ def run(
         problems += [located(each, outcome.model) for each in outcome.problems]
         problems = worst_first(in_units(problems, study.report.units))
         monitor.report("writing")
+        # A comparison is stopped for a newer edit, which should not wait for its files.
+        give_up = monitor.cancel_if_stopped if outcome.method.tries else bool
         layers = result_layers(outcome, problems, list(study_rows(stated, outcome)))
         summary = summarise(outcome, problems, time.monotonic() - monitor.started_s)
         if out is not None:
+            give_up()
             files = result_files(
                 outcome.inp_text, layers, summary, outcome.answer.surface, outcome.answer.files
             )
+            give_up()
             publish(files, Path(out))
         if checkpoint and monitor.stopped and study.search.checkpoint:
             checkpoint.write()

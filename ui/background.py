@@ -76,6 +76,10 @@ class BackgroundRun(QObject):
         self.cancel()
 
     @classmethod
+    def is_any_running(cls) -> bool:
+        return bool(cls._running)
+
+    @classmethod
     def end_all(cls) -> None:
         """Before the plugin is unloaded: the algorithms' code must outlive their tasks."""
         for run in cls._running:

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import hashlib
 import sqlite3
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
 from typing import Any
@@ -18,13 +18,15 @@ from ..context import Context
 from ..network.copying import copied
 from ..network.loading import load_network
 from ..results.ownership import rows_digest
+from ..spec.method import NETWORK_SETTINGS
 from ..spec.problems import Problem, has_errors
-from ..spec.settings import SETTINGS, table_name
+from ..spec.settings import SETTINGS, settings_named
 from ..spec.study import Study
 from ..user_files import read_sheet, split_source
 
 _MOST_BYTES = 50_000_000  # a larger network is read anew, and takes no memory between runs
-_OF_ONE_RUN = ("", "compare")  # tables of the study
+_OF_BASELINE = SETTINGS.keys() - settings_named(["scenarios", "compare"])
+_OF_NETWORK = settings_named(NETWORK_SETTINGS).keys() - {"scenario", "scenarios"}
 _OF_LAYERS = (  # what a GeoPackage says of its layers, beside their rows
     "SELECT sql FROM sqlite_master WHERE type = 'table' ORDER BY name",
     "SELECT * FROM gpkg_geometry_columns JOIN gpkg_spatial_ref_sys USING (srs_id)",
@@ -44,7 +46,7 @@ class Memory:
     ) -> WaterNetworkModel | None:
         """The same as the function of that name gives."""
         content = _content(source) if isinstance(source, Path) else None
-        self._key = content and (content, repr(study.mapping), _settings(study, of_layers=True))
+        self._key = content and (content, repr(study.mapping), _fingerprint(study, _OF_NETWORK))
         if not (self._key and self._network and self._network[0] == self._key):
             found: list[Problem] = []
             self._network = None
@@ -63,7 +65,7 @@ class Memory:
         if not (context.method.tries and self._key) or study.what_if.scenario:
             yield
             return
-        key = self._key, context.method.name, _settings(study, of_layers=False)
+        key = self._key, context.method.name, _fingerprint(study, _OF_BASELINE)
         if self._context and self._context[0] == key:
             context.resume(self._context[1])
         self._context = None
@@ -90,19 +92,17 @@ def _content(source: Path) -> tuple[str, str] | None:
         return None
 
 
-def _settings(study: Study, *, of_layers: bool) -> str:
-    """The study, with the files that make the network, or else with its tables."""
+def _fingerprint(study: Study, keys: Container[str]) -> str:
+    """Those of its settings. A table is told by its cells, and a file of the layers by its date."""
     values = {}
-    for key, value in sorted(study.given.items()):
+    for key, value in sorted(each for each in study.given.items() if each[0] in keys):
         setting = SETTINGS[key]
-        if table_name(key) in _OF_ONE_RUN or (of_layers and table_name(key) == "search"):
-            continue
         if setting.kind != "path":
             values[key] = value
-        elif setting.of_layers and of_layers:
+        elif setting.of_layers:
             file = split_source(value)[0]
             values[key] = value, file.is_file() and (file.stat().st_size, file.stat().st_mtime_ns)
-        elif not (setting.of_layers or of_layers or setting.holds or setting.is_written):
+        elif not (setting.holds or setting.is_written):  # land is read anew in each run
             sheet = read_sheet(Path(value), [])
             values[key] = sheet and (Path(sheet.name).name, sheet.rows, sheet.comments)
     return repr(values)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterator
 from contextlib import ExitStack, contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass
 from itertools import islice
 from typing import TypeVar
@@ -22,6 +23,23 @@ T = TypeVar("T")
 
 _SHARES = 4  # on any machine, so that all give the same figures
 _AT_A_TIME = 100
+_HEED = ContextVar[Callable[[], None]]("heed", default=lambda: None)
+
+
+@contextmanager
+def heeding(stop: Callable[[], None]) -> Iterator[None]:
+    """A context in which this is called between fires, and may end them by raising."""
+    token = _HEED.set(stop)
+    try:
+        yield
+    finally:
+        _HEED.reset(token)
+
+
+def _heeded(work: Iterator[T], stop: Callable[[], None]) -> Iterator[T]:
+    for item in work:
+        stop()
+        yield item
 
 
 @dataclass(frozen=True)
@@ -79,7 +97,7 @@ class Simulation:
             for number in range(count):
                 simulator = held.enter_context(self.opened())
                 held.enter_context(under(simulator, LoadCase(instant_s=time_s)))
-                works.append(work(simulator, Share(number, count)))
+                works.append(_heeded(work(simulator, Share(number, count)), _HEED.get()))
             return _in_turns(works, on_progress) if count > 1 else list(works[0])
 
 

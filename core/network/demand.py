@@ -23,9 +23,8 @@ def raise_demand(wn: WaterNetworkModel, study: Study, problems: list[Problem]) -
     demand = study.demand
     if demand.horizon_years and "demand.growth" not in study.given:
         raise InputError([problem("horizon_alone", "demand.horizon_years")])
-    before = 1.0
+    before = raised_by(wn)
     if _FACTOR_PATTERN in wn.pattern_name_list:
-        before = max(1.0, float(wn.get_pattern(_FACTOR_PATTERN).multipliers[0]))
         wn.remove_pattern(_FACTOR_PATTERN)
         if demand.peak_day_factor is None and demand.horizon_years is None:
             study = study.with_values({"demand.peak_day_factor": before})
@@ -34,6 +33,13 @@ def raise_demand(wn: WaterNetworkModel, study: Study, problems: list[Problem]) -
         wn.add_pattern(_FACTOR_PATTERN, [study.demand_factor])
         problems.append(problem("demand_raised", value=study.demand_factor))
     return study
+
+
+def raised_by(wn: WaterNetworkModel) -> float:
+    """The part of the model's demand multiplier that stands for a peak day or a horizon."""
+    if _FACTOR_PATTERN not in wn.pattern_name_list:
+        return 1.0
+    return max(1.0, float(wn.get_pattern(_FACTOR_PATTERN).multipliers[0]))
 
 
 def apply_demand_pattern(wn: WaterNetworkModel, study: Study) -> None:

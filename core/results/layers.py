@@ -55,7 +55,8 @@ def result_layers(
         _add_fields(layers, ADDED_FIELDS, _added_values(outcome, design, outcome.baseline))
         schedule = schedule_rows(outcome.model, design.run, is_cut=answer.is_scheduled)
         layers["schedule"] = _table(outcome, "schedule", schedule)
-        layers |= hourly_layers(design.run, layers)
+        if not outcome.method.tries:  # they take longest to write, and would show no scenario
+            layers |= hourly_layers(design.run, layers)
         layers["series"] = _table(outcome, "series", series_rows(design, outcome.baseline))
         for name, rows_of in (("overrides", override_rows), ("speeds", speed_rows)):
             if found := list(rows_of(design)):

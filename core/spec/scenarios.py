@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -117,9 +118,13 @@ NEEDS_ONE_OF: dict[str, tuple[tuple[str, ...], ...]] = {
 }
 
 
+def one_line(name: str) -> str:
+    return " ".join(re.sub(r"[\x00-\x1f\x7f]", " ", name).split())
+
+
 def scenario_names(scenarios: Sequence[Mapping[str, Any]]) -> list[str]:
     """The name of each, on one line. A name that is taken already gets a number after it."""
-    given = [" ".join(each.get("name", str(n)).split()) for n, each in enumerate(scenarios, 1)]
+    given = [one_line(each.get("name", "")) or str(n) for n, each in enumerate(scenarios, 1)]
     names: list[str] = []
     for wanted in given:
         name, number = wanted, 1

@@ -28,7 +28,7 @@ def showing(project):
 def test_a_scenario_is_chosen_in_the_list_or_by_its_map_and_the_other_follows(page, project):
     from standpipe.ui.dock.row_table import RowTable
 
-    assert page.verdict.text().startswith("“Estate” takes 0 EUR")
+    assert page.verdict.text().startswith("“Estate” builds nothing")
     assert set(showing(project)) == {"Change in pressure: Estate", "Changes: Estate"}
     change = showing(project)["Change in pressure: Estate"]
     assert {each["scenario"] for each in change.getFeatures()} == {"Estate"}

@@ -1,6 +1,7 @@
 """The plugin keeps one engine between runs, and starts another when it must."""
 
 import json
+import tempfile
 
 from running import AS_PUBLISHED, run, summary, wait_until
 from window.processes import engine_processes, engines, kill_engine
@@ -45,3 +46,20 @@ def test_one_engine_serves_every_thread_and_a_run_outlives_it(town, engine, tmp_
 
     close_engines()
     wait_until(lambda: not engine_processes(), 10)
+
+
+def test_the_layers_are_read_ahead_without_a_trace(town, project, tmp_path, monkeypatch):
+    from standpipe.ui.background import BackgroundRun
+    from standpipe.ui.dock.read_ahead import read_ahead
+    from standpipe.ui.network import Network
+    from standpipe.ui.study import ProjectStudy
+
+    (scratch := tmp_path / "scratch").mkdir()
+    monkeypatch.setattr(tempfile, "tempdir", str(scratch))
+    before = set(project.mapLayers())
+    read_ahead(Network(ProjectStudy(command="compare")))
+    wait_until(engines)
+    run("check", **town, LOAD=False, OUTPUT=str(tmp_path / "out"))
+    wait_until(lambda: not BackgroundRun.is_any_running())
+    assert set(project.mapLayers()) == before and not list(scratch.iterdir())
+    wait_until(lambda: len(engines()) == 1, 10)

@@ -45,6 +45,7 @@ from .map_link import MapLink
 from .network_page import NetworkPage
 from .problem_list import Offers
 from .question_page import BasisDialog, QuestionPage
+from .read_ahead import read_ahead
 from .remedies import Offer, Remedies
 from .results_page import ResultsPage
 from .resuming import offer_to_resume
@@ -111,6 +112,10 @@ class Workbench(QgsDockWidget):
         self.running.stop_wanted.connect(lambda: self.job and self.job.cancel())
         self.results.run_wanted.connect(self._follow_up)
         self.question.showing.connect(self.what_if.set_drawn)
+        self.question.showing.connect(
+            lambda is_shown: read_ahead(self.inputs) if is_shown else None
+        )
+        self.question.changed.connect(lambda: read_ahead(self.inputs))
         self.question.refreshed.connect(self.what_if.refresh)
         self._trials.wanted.connect(self._ask_for_scenarios)
         self.what_if.results_button.clicked.connect(self._show_scenarios)

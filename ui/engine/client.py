@@ -84,7 +84,7 @@ class _Run:
         engine.send(request)
         while deadline_s is None or time.monotonic() < deadline_s:
             if deadline_s is None and self._feedback.isCanceled():
-                engine.send({"stop": True})
+                engine.stop()
                 deadline_s = time.monotonic() + GRACE_S
             try:
                 line = engine.lines.get(timeout=_POLL_S)

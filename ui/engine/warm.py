@@ -23,6 +23,7 @@ ENDED = '{"event": "ended"'  # how the last line of each answer begins
 GRACE_S = 60.0  # after a stop, to verify and write the best design so far
 _LAUNCHER = ROOT / "core" / "launch.py"
 _POLL_MS, _IDLE_GRACE_S = 10, 2.0
+_START_S = 3.0  # about what a new one takes, and so the longest wait for one that is stopping
 _CLOSE, _KILL = b"close", b"kill"
 
 
@@ -38,11 +39,16 @@ class EngineProcess(QThread):
         self.lines: SimpleQueue[str | None] = SimpleQueue()
         self.is_closed = False  # for good, so that nothing is to be run again in its place
         self.has_waited = False  # so it may have died unnoticed
+        self.is_stopping = False  # so it will soon be free
         self._python = python
         self._orders: SimpleQueue[bytes] = SimpleQueue()
 
     def send(self, request: Mapping[str, Any]) -> None:
         self._orders.put(json.dumps(request).encode() + b"\n")
+
+    def stop(self) -> None:
+        self.is_stopping = True
+        self.send({"stop": True})
 
     def close(self) -> None:
         """It stops any run, writes the best that it has, and ends."""
@@ -53,7 +59,7 @@ class EngineProcess(QThread):
         self._orders.put(_KILL)
 
     def run(self) -> None:
-        command = [self._python, "-I", _LAUNCHER, "serve"]
+        command: list[str | Path] = [self._python, "-I", _LAUNCHER, "serve"]
         process = start_program(command, folder=tempfile.gettempdir())
         try:
             if process.waitForStarted():
@@ -92,7 +98,7 @@ def _key(python: Path) -> tuple[Path, dict[str, str]]:
     return python, dict(os.environ)
 
 
-_lock = threading.RLock()
+_lock = threading.Condition()
 _engines: list[EngineProcess] = []  # Qt aborts if a running thread is collected
 _idle: list[EngineProcess] = []  # at most one
 
@@ -100,6 +106,7 @@ _idle: list[EngineProcess] = []  # at most one
 def take_engine(python: Path) -> EngineProcess:
     """The one that waits, or else a new one. It is the caller's alone until it is given back."""
     with _lock:
+        _lock.wait_for(lambda: _idle or not any(map(_is_nearly_free, _engines)), _START_S)
         _engines[:] = [each for each in _engines if not each.isFinished()]
         if _idle and _idle[0].key == _key(python) and _idle[0] in _engines:
             return _idle.pop()
@@ -112,9 +119,15 @@ def take_engine(python: Path) -> EngineProcess:
         return engine
 
 
+def _is_nearly_free(engine: EngineProcess) -> bool:
+    return engine.is_stopping and engine.isRunning() and not engine.is_closed
+
+
 def give_back(engine: EngineProcess) -> None:
     """It waits for the next run, unless another does so already."""
     with _lock:
+        engine.is_stopping = False
+        _lock.notify_all()
         if _idle or engine.is_closed:
             engine.close()
         else:

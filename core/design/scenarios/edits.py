@@ -14,6 +14,7 @@ from wntr.network import WaterNetworkModel
 
 from ...costs.prices import Prices
 from ...costs.valuation import new_roughness, roughness_per_m
+from ...network.demand import raised_by
 from ...network.origin import origin
 from ...spec.layers import LINK_LAYERS, NODE_LAYERS
 from ...spec.problems import InputError, Problem, has_errors, problem
@@ -183,7 +184,7 @@ class _Edits:
                 [problem("scenario_no_pattern", origin(wn).users_id("junctions", like))]
             )
         # The study's peak day raises it with the rest. The model's own multiplier does not.
-        own = wn.options.hydraulic.demand_multiplier / self._study.demand_factor
+        own = wn.options.hydraulic.demand_multiplier / raised_by(wn)
         return NewDemand(node, mean_m3s, mean_m3s / mean / (own or 1), like)
 
     def _shape(self, junction: str) -> np.ndarray:

@@ -16,10 +16,11 @@ from wntr.network import WaterNetworkModel
 from ...costs.prices import Prices
 from ...costs.valuation import new_roughness
 from ...hydraulics.load_cases import LoadCase, under
-from ...hydraulics.project import EpanetError, Floats, Link
+from ...hydraulics.project import EpanetError, Flags, Floats, Link
 from ...hydraulics.results import HydraulicResults
 from ...hydraulics.simulator import Simulator, refusing_unsolvable
 from ...hydraulics.tank_guard import TankShape
+from ...limits.measures import unexplained_m3
 from ...network.inp import inp_text
 from ...spec.units import DAY_S
 from ..changes import Changes, applied
@@ -45,7 +46,7 @@ def floated(
     wn: WaterNetworkModel, changes: Changes, wishes: Sequence[TankWish], prices: Prices
 ) -> Changes:
     """The changes with what was left open of their tanks. Raises InputError if they cannot run."""
-    text = inp_text(applied(wn, changes, []))
+    text = inp_text(applied(wn, changes, []), with_map=False)
     with refusing_unsolvable(), Simulator(text, _PATIENCE) as simulator:
         trial = _Trial(simulator, changes, wishes, prices)
         trial.settle()
@@ -76,6 +77,12 @@ def floated(
     return replace(changes, tanks=(*tanks,), mains=(*mains,), hydraulic_step_s=trial.step_s)
 
 
+def _leaks(run: HydraulicResults) -> Flags:
+    """Which of its tanks gain or lose water that no pipe carries."""
+    gains_m3 = unexplained_m3(run.durations_s, run.tank_volume_m3, run.tank_inflow_m3s, 0.5)
+    return np.asarray((gains_m3 != 0) & ~run.tank_can_overflow)
+
+
 class _Trial:
     """The scenario in EPANET, where its tanks are moved. Arrays have an entry for each of those."""
 
@@ -91,6 +98,7 @@ class _Trial:
         self.floors_m = self._starts_m = self._rest_m = self.lowest_m = self._least_m
         self.diameters_m: dict[str, float] = {}
         self.step_s: int | None = None
+        self._leaked: Flags = np.zeros(len(simulator.tanks), bool)  # with no new tank
 
     @property
     def first_levels_m(self) -> Floats:
@@ -106,6 +114,7 @@ class _Trial:
         study, depths_m = self._study, self.depths_m
         with under(self._simulator, LoadCase(DAY_S, links_out=[t.riser_id for t in self._tanks])):
             without = self._simulator.run()
+        self._leaked = _leaks(without)
         feet_m = without.head_m[:, [without.node_ids.index(tank.node) for tank in self._tanks]]
         self._rest_m, self._starts_m = feet_m[0], without.daily_mean(feet_m)
         run = self._steady_run(is_endless=True)
@@ -163,12 +172,13 @@ class _Trial:
         return run
 
     def _shorten_step(self, run: HydraulicResults) -> bool:
-        """Long steps send water to and fro between two tanks, as no real network does."""
+        """Long steps send water to and fro between two tanks, and lose some at a full one."""
         moves_m = np.diff(self._heads_m(run), axis=0)
         ways = np.sign(moves_m) * (abs(moves_m) > _SLOSH_M)
         turns = ways[:-1] * ways[1:] < 0
         finer_s = [each for each in _FINER_STEPS_S if each < run.durations_s.max()]
-        if not (finer_s and (turns[:-1] & turns[1:]).sum(axis=0).max() >= _SLOSHES):
+        is_sloshing = (turns[:-1] & turns[1:]).sum(axis=0).max() >= _SLOSHES
+        if not (finer_s and (is_sloshing or (_leaks(run) & ~self._leaked).any())):
             return False
         self.step_s = finer_s[0]
         return True

@@ -27,6 +27,7 @@ class Places:
 
     def __init__(self, wn: WaterNetworkModel, study: Study, notes: list[Problem]) -> None:
         self._wn, self._study, self._notes = wn, study, notes
+        self._doubts: list[Problem] = []  # of the map's scale, which matter once a main is measured
         self.added: dict[str, NewJunction] = {}
         self._taken = {*wn.node_name_list, *wn.link_name_list, *origin(wn).ids.values()}
 
@@ -42,7 +43,7 @@ class Places:
     def _town(self) -> TownMap:
         if not junction_places(self._wn):
             raise InputError([problem("scenario_unplaced")])
-        return town_map(self._wn, network_crs(self._wn), self._notes, measures=True)
+        return town_map(self._wn, network_crs(self._wn), self._doubts, measures=True)
 
     @cached_property
     def _flat_m(self) -> np.ndarray:
@@ -76,6 +77,7 @@ class Places:
         if None in path:
             raise InputError([problem("scenario_unplaced")])
         steps_m = np.diff(self._town.flatten(np.array(path, float)), axis=0)
+        self._notes += [each for each in self._doubts if each not in self._notes]
         return float(np.hypot(*steps_m.T).sum())
 
     def _gaps_m(self, at: Place, others: Sequence[str] = ()) -> dict[str, float]:

@@ -17,7 +17,8 @@ from ...network.origin import located, origin
 from ...network.sections import parse
 from ...network.timeline import run_at_least_a_day
 from ...spec.problems import InputError, Problem, problem
-from ...spec.scenarios import scenario_names
+from ...spec.scenarios import one_line, scenario_names
+from ...spec.settings import settings_of
 from ...spec.study import Study
 from ...spec.text import listing
 from ..changes import applied
@@ -43,7 +44,7 @@ def known_name(study: Study, key: str) -> str | None:
     """The scenario that a setting names. Raises InputError if the study has none of that name."""
     if study[key] is None:
         return None
-    if (name := " ".join(study[key].split())) not in (names := list(named_scenarios(study))):
+    if (name := one_line(study[key])) not in (names := list(named_scenarios(study))):
         raise InputError([problem("scenario_unknown", key, name=name, found=listing(names) or "-")])
     return name
 
@@ -54,7 +55,9 @@ def of_scenario(code: str, name: str, *sequels: Problem, **values: Any) -> Probl
     return replace(said, sequels=tuple(replace(each, severity="info") for each in sequels))
 
 
-def premise_of(wn: WaterNetworkModel, prices: Prices, problems: list[Problem]) -> Premise | None:
+def premise_of(
+    command: str, wn: WaterNetworkModel, prices: Prices, problems: list[Problem]
+) -> Premise | None:
     """That of the study's `scenario`, if it names one. Raises InputError if that cannot be made."""
     study = prices.study
     if (name := known_name(study, "scenario")) is None:
@@ -76,7 +79,10 @@ def premise_of(wn: WaterNetworkModel, prices: Prices, problems: list[Problem]) -
     problems += [of_scenario("scenario_note", name, located(each, network)) for each in notes]
     capital = sum(each.get("cost", 0.0) for each in works)
     tae = sum(each.get("tae", 0.0) for each in works)
-    code = "scenario_on_top" if capital and not prices.prices_existing_assets else "scenario_asked"
+    taken = settings_of(command)
+    is_in_cost = prices.prices_existing_assets and "finance.basis" in taken
+    is_on_top = capital and not is_in_cost and "finance.currency" in taken
+    code = "scenario_on_top" if is_on_top else "scenario_asked"
     sequel = of_scenario(code, name, capital=capital, tae=tae, currency=study.finance.currency)
     summary = {"name": name, "capital": capital, "tae": tae, "works": works}
-    return Premise(network, sequel, summary | {"is_in_cost": prices.prices_existing_assets})
+    return Premise(network, sequel, summary | {"is_in_cost": is_in_cost})

@@ -18,12 +18,14 @@ from ...design.scenarios.premise import known_name, named_scenarios, of_scenario
 from ...design.scenarios.works import work_rows
 from ...hydraulics.simulator import simulate
 from ...limits.checks import excess
+from ...limits.simulation import heeding
 from ...network.inp import inp_text
 from ...network.origin import located, origin
 from ...spec.limits import MET, MISSED
 from ...spec.methods.comparing.layers import LAYERS
 from ...spec.methods.comparing.settings import CompareSettings
 from ...spec.problems import InputError, Problem, problem
+from ...spec.scenarios import one_line
 from .earlier import earlier_trial
 from .judging import Judge
 from .trial import Trial
@@ -52,27 +54,39 @@ def run(context: Context) -> Answer:
     for name, draft in drafts.items():
         _map_at_once(context, draft.trial, numbers[name])
 
-    judge = Judge(context)
-    today = judge.trial("", judge.as_it_is, [])
-    optimised = None
-    if settings.result:
-        optimised = earlier_trial(context, Path(settings.result))
-        optimised.more.update(judge.low_junctions(optimised.run) if optimised.run else {})
     trials: dict[int, Trial] = {}
-    for done, (name, scenario) in enumerate(scenarios.items()):
+    with heeding(monitor.cancel_if_stopped):  # on the map, each edit stops the proof of the last
+        judge = Judge(context)
         monitor.cancel_if_stopped()
-        monitor.report("comparing", done / len(scenarios))
-        draft = drafts.get(name) or _draft(context, name, scenario)
-        trials[numbers[name]] = _proved(context, judge, draft)
-    if settings.optimise and not optimised and (design := context.ask_afresh("optimise")):
-        optimised = judge.trial("", design, [])
+        today = judge.trial("", judge.as_it_is, [])
+        optimised = earlier_trial(context, Path(settings.result)) if settings.result else None
+        if optimised and optimised.run:
+            optimised.more.update(judge.low_junctions(optimised.run))
+        for done, (name, scenario) in enumerate(scenarios.items()):
+            monitor.report("comparing", done / len(scenarios))
+            draft = drafts.get(name) or _draft(context, name, scenario)
+            trials[numbers[name]] = _proved(context, judge, draft)
+            monitor.cancel_if_stopped()
+    if settings.optimise and not optimised:
+        optimised = _searched(context, judge)
     answer = _answer(context, today, trials, optimised, numbers.get(shown or ""))
     return replace(answer, design=context.baseline)
 
 
+def _searched(context: Context, judge: Judge) -> Trial | None:
+    try:
+        design = context.ask_afresh("optimise")
+    except InputError as error:
+        return Trial("", [replace(problem("optimiser_not_run"), sequels=_causes(context, error))])
+    return judge.trial("", design, []) if design else None
+
+
+def _causes(context: Context, error: InputError) -> tuple[Problem, ...]:
+    return tuple(located(p, context.network) for p in error.problems if p.severity == "error")
+
+
 def _not_run(context: Context, name: str, error: InputError) -> Trial:
-    causes = (located(p, context.network) for p in error.problems if p.severity == "error")
-    return Trial(name, [of_scenario("scenario_not_run", name, *causes)])
+    return Trial(name, [of_scenario("scenario_not_run", name, *_causes(context, error))])
 
 
 def _draft(context: Context, name: str, scenario: Mapping[str, Any]) -> _Draft:
@@ -91,7 +105,11 @@ def _map_at_once(context: Context, trial: Trial, number: int) -> None:
         return
     wn = context.network
     with suppress(InputError):  # the baseline says why the network cannot be run
-        today = context.baseline.run if context.has_baseline else simulate(inp_text(wn), _PATIENCE)
+        today = (
+            context.baseline.run
+            if context.has_baseline
+            else simulate(inp_text(wn, with_map=False), _PATIENCE)
+        )
         row = {"name": trial.name, "number": number, "file": trial.file(number)}
         summary = {"scenarios": [row], "settings": {"report.units": context.study.report.units}}
         found = {"crs": origin(wn).crs, "summary": summary}
@@ -136,8 +154,8 @@ def _answer(
             problems.append(
                 of_scenario("scenario_misses", trial.name, worst, count=trial.miss_count)
             )
-        given = study.what_if.scenarios[number - 1].get("name", trial.name)
-        if trial.name != " ".join(given.split()):
+        given = study.what_if.scenarios[number - 1].get("name", "")
+        if one_line(given) not in ("", trial.name):
             problems.append(of_scenario("scenario_renamed", trial.name))
     bought = {_ASSETS.get(each["kind"], "") for trial in every.values() for each in trial.works}
     warn_indicative(bought.intersection(context.prices.indicative()), context.problems)
@@ -163,9 +181,8 @@ def _verdict(
     if row["cost"] is None:
         yield problem("verdict_scenario_not_run", name=trial.name)
     else:
-        code = (
-            "verdict_scenario_cheaper" if round(row["extra_tae"]) < 0 else "verdict_scenario_dearer"
-        )
+        code = "verdict_scenario_" + ("cheaper" if round(row["extra_tae"]) < 0 else "dearer")
+        code += "" if row["capital"] else "_unbuilt"
         money = {"capital": row["capital"], "extra": abs(row["extra_tae"]), "currency": currency}
         yield problem(code, name=trial.name, **money)
         before_m, after_m = today["min_pressure_m"], row["min_pressure_m"]

@@ -64,12 +64,20 @@ class Judge:
     ) -> Trial:
         """Raises InputError if EPANET cannot run it."""
         design = self._verifier.verify(changes, other_runs=False, known=known)
-        said = list(self._cut_off(name, design))
-        if not said:  # EPANET goes on drawing through what is shut, so no other run means anything
+        run, lost = design.run, self._cut_off(design)
+        is_lost = np.isin(run.junction_ids, lost) & run.cut_off.min(axis=0)
+        if not is_lost.any():  # else EPANET draws through what is shut, and no run means anything
             design = self._refilled(self._context.prove(self._verifier.judge(design)))
+        ids = [origin(design.model).users_id("junctions", each) for each in lost]
+        said = [of_scenario("scenario_cuts_off", name, count=len(ids), found=listing(ids))] * bool(
+            ids
+        )
         for tank in changes.tanks:
             said += _idle(name, design, tank)
-        notes = [*notes, *(p for p in design.problems if p.code not in LIMITS)]
+        notes = [
+            *notes,
+            *(p for p in design.problems if p.code not in (*LIMITS, "control_dropped")),
+        ]
         said += [
             of_scenario("scenario_note", name, located(each, design.model))
             for each in notes
@@ -77,13 +85,12 @@ class Judge:
         ]
         return self.trial(name, design, said)
 
-    def _cut_off(self, name: str, design: Assessment) -> Iterator[Problem]:
-        """The customers whom it leaves with no way for water to come, at any time."""
-        run, users_id = design.run, origin(design.model).users_id
-        lost = {each.element for each in design.violations if each.code == "supply_lost"}
-        always = compress(run.junction_ids, run.cut_off.min(axis=0))
-        if ids := [users_id("junctions", each) for each in always if each in lost]:
-            yield of_scenario("scenario_cuts_off", name, count=len(ids), found=listing(ids))
+    def _cut_off(self, design: Assessment) -> list[str]:
+        """The customers who are cut off at some time of its run, and never are today."""
+        before, run = self.as_it_is.run, design.run
+        old = set(compress(before.junction_ids, before.cut_off.max(axis=0)))
+        now = compress(run.junction_ids, run.cut_off.max(axis=0) & run.has_demand)
+        return [name for name in now if name not in old]
 
     def _refilled(self, design: Assessment) -> Assessment:
         """The design, less the misses of tanks that only end the day at another point of a cycle.

@@ -233,6 +233,10 @@ PROBLEMS = Map("Problems", "problems", style="problems")
 PUMP_SCHEDULE = Map("Pump schedule", "schedule", style="periods")
 
 
+def _has_hours(result: ResultReader) -> bool:
+    return result.is_priced and "scenarios" not in result.summary
+
+
 def is_assumed(result: ResultReader) -> bool:
     """Whether any value was not given by a layer."""
     return any(problem["code"] == "assumed" for problem in result.summary["problems"])
@@ -247,14 +251,17 @@ _OF_A_RUN = Group(
     ),
     HIGHEST_PRESSURE,
     FIRE_FLOWS,
-    Map(
-        "Pressure by hour",
-        "pressures",
-        "pressure_m",
-        key="pressures",
-        clock_h=1,
-        classed_by=("junctions.min_pressure_m", "junctions.max_pressure_m"),
-        limit=_PRESSURE.limit,
+    when(
+        _has_hours,
+        Map(
+            "Pressure by hour",
+            "pressures",
+            "pressure_m",
+            key="pressures",
+            clock_h=1,
+            classed_by=("junctions.min_pressure_m", "junctions.max_pressure_m"),
+            limit=_PRESSURE.limit,
+        ),
     ),
     _ASSUMED,
 )
@@ -274,5 +281,5 @@ MAPS = Group(
     when(lambda result: result.is_design, PIPE_CHANGES),
     replace(PIPE_CHANGES, title="Pipe diameters"),
     STRAINS,
-    when(lambda result: result.is_priced, Map("Flow by hour", "flows", style="flows", clock_h=1)),
+    when(_has_hours, Map("Flow by hour", "flows", style="flows", clock_h=1)),
 )

@@ -29,6 +29,7 @@ MESSAGES = Messages(
     },
     cautions={
         "scenario_not_run": "The scenario “{name}” was not run.",
+        "optimiser_not_run": "The optimiser was not run.",
         "scenario_cuts_off": "The scenario “{name}” cuts off {count:,} {count:junction|junctions} "
             "with customers: {found}.",
         "scenario_tank_high": "In the scenario “{name}”, the tank at {node} stands too high: it "
@@ -59,6 +60,10 @@ MESSAGES = Messages(
             "{extra:,.0f} more a year.",
         "verdict_scenario_cheaper": "“{name}” takes {capital:,.0f} {currency} to build, and costs "
             "{extra:,.0f} less a year.",
+        "verdict_scenario_dearer_unbuilt": "“{name}” builds nothing, and costs {extra:,.0f} "
+            "{currency} more a year.",
+        "verdict_scenario_cheaper_unbuilt": "“{name}” builds nothing, and costs {extra:,.0f} "
+            "{currency} less a year.",
         "verdict_scenario_pressure": "The lowest pressure goes from {before:.1f} m to "
             "{value:.1f} m.",
         "verdict_scenario_missed": "It misses {count:,} {count:limit that is|limits that are} "
