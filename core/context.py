@@ -40,7 +40,7 @@ from .network.soundness import beyond_sources, supply_faults
 from .network.timeline import keep_design_day, run_at_least_a_day, start_day_at
 from .search.monitor import Budget, Monitor
 from .search.workers import Workers
-from .service.aims import with_reserves
+from .service.aims import ROUNDING_M, with_reserves
 from .service.figures import measure_figures
 from .service.proving import Prover
 from .service.service import Service
@@ -299,9 +299,14 @@ class Context:
     def deficiencies_of(self, baseline: Assessment) -> ExistingDeficiencies:
         """What the baseline misses, as it was judged there."""
         is_cut = self._timeline and self._timeline.duration_s > DAY_S and self.study.standard.weeks
-        return ExistingDeficiencies(
+        found = ExistingDeficiencies(
             baseline, self.study, self.service.whole.checks if is_cut else ()
         )
+        is_schedule = self.method.designs and self.method.horizon == "model" and not self._parent
+        if is_schedule and self.study.standard.weeks:
+            week_m = self.service.run("forecast").lowest_level_m
+            found.allow_for_phase({name: m - ROUNDING_M for name, m in week_m.items()})
+        return found
 
     def verifier(self, incurable: Iterable[Miss] | None = None) -> Verifier:
         """The verifier of designs. `incurable` are the old misses that the method cannot cure, and

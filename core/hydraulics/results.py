@@ -107,6 +107,12 @@ class HydraulicResults:
         return self.daily_mean(self.outflow_m3s.clip(0))
 
     @property
+    def tank_gain_m3(self) -> Floats:
+        """What each tank has gained at the end, less any water that EPANET invented in it."""
+        piped_m3 = self.durations_s @ self.tank_inflow_m3s
+        return np.minimum(self.tank_volume_m3[-1] - self.tank_volume_m3[0], piped_m3)
+
+    @property
     def lowest_pressure_m(self) -> float:
         """The lowest pressure at any junction with demand. Infinite if there is none."""
         return float(self.pressure_m[:, self.has_demand].min(initial=np.inf))

@@ -57,6 +57,7 @@ class RunFigures:
     mean_lack_m: dict[str, float] = field(default_factory=dict)  # of the customers who lack any
     bill: Bill | None = None  # of its mean day, if it was run to its end
     valve_duties: ValveDuties = field(default_factory=ValveDuties)
+    tank_gain_m3: Floats = field(default_factory=lambda: np.zeros(0))
 
     def worst(self, code: str) -> dict[str, float]:
         """The worst value of a quantity, by element. Empty if it was not measured."""
@@ -152,6 +153,7 @@ def _figures(long_run: LongRun, limits: Limits, plan: ServiceRun, halts: bool) -
         {name: m for name, m in zip(run.junction_ids, lack_m.tolist(), strict=True) if m},
         None if error else _whole(run, plan).bill,
         valve_duties(run),
+        _whole(run, plan).tank_gain_m3,
     )
 
 

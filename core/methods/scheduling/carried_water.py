@@ -55,15 +55,15 @@ class FairCost(NamedTuple):
         return cost._replace(present=cost.excess(present))
 
     def costs(self, bill: Bill, gain_m3: Floats, length_s: int) -> Floats:
-        """As shares of the usual: a day's bill, and that with what the tanks gained taken off."""
+        """As shares of the usual: a day's bill, and that less what a run's tanks gained."""
         paid = bill.cost_per_day + self.co2_per_kwh * bill.kwh_per_day
-        worth = float(gain_m3 @ self.per_m3) * DAY_S / length_s
+        worth = float(gain_m3[self.columns] @ self.per_m3) * DAY_S / length_s
         return np.asarray(np.array([paid, paid - worth]) / self.usual_per_day)
 
     def excess(self, run: HydraulicResults) -> Floats:
         """By how much those two costs of a run are above the present controls'."""
-        gain_m3 = (run.tank_volume_m3[-1] - run.tank_volume_m3[0])[self.columns]
-        return np.asarray(self.costs(run.bill, gain_m3, int(run.times_s[-1])) - self.present)
+        costs = self.costs(run.bill, run.tank_gain_m3, int(run.times_s[-1]))
+        return np.asarray(costs - self.present)
 
 
 def _prices_per_m3(problem: ScheduleProblem, run: HydraulicResults) -> Floats:

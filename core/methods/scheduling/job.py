@@ -22,7 +22,7 @@ from .hydrants import with_telling_fires
 from .network import ScheduledNetwork, scheduled_network, with_groups
 from .ranking import freshness_front, ranked
 from .results import as_answer
-from .retuning_search import level_bands
+from .retuning import level_bands
 from .stages import ScheduleStages
 from .tightening import within_quiet_week
 from .workable import workable
@@ -31,6 +31,7 @@ from .workable import workable
 # links more; and the first timetables take a time for each link, instant and tank.
 _LINKS_AN_INSTANT, _TIMETABLE_S, _OTHER_TANKS, _QUALITY_S = 300, 2.7e-5, 1, 4e-7
 _TIMETABLE_SHARE, _QUALITY_SHARE = 0.4, 0.15  # of the time, at most
+_DRY_SHARE = 0.04  # for timetables where the pumps cannot keep a tank filled, as few then pass
 _UNTIMED_S, _FEWEST_RUNS = 30.0, 300  # with no clock, timetables that take longer need so many runs
 _QUALITY_GRACE_S = 5.0  # after the budget
 
@@ -97,7 +98,8 @@ def _has_time_for_timetables(context: Context, as_it_is: ScheduledNetwork) -> bo
         return True
     needed_s = _TIMETABLE_S * _work(as_it_is) * (len(as_it_is.problem.tanks) + _OTHER_TANKS)
     has_time = needed_s < _UNTIMED_S or (budget.max_evaluations or inf) >= _FEWEST_RUNS
-    needed_s = needed_s / min(context.workers.count, 4) / _TIMETABLE_SHARE
+    runs_dry = any(context.service.run("forecast").worst("tank_dry").values())
+    needed_s /= min(context.workers.count, 4) * (_DRY_SHARE if runs_dry else _TIMETABLE_SHARE)
     if budget.left_s < inf:
         has_time = needed_s < budget.left_s - 2 * context.prover.seconds
         needed_s += 3 * context.prover.seconds + budget.seconds

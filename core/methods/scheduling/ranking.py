@@ -46,12 +46,11 @@ def saving(
     That is in the model's own run and in the forecast week, each as it is billed and with the water
     in the tanks priced. One that `may_refill` tanks which now drain need not have the lower bill.
     """
-    problem, fair = network.problem, FairCost.of(network.problem, network.baseline.run)
+    fair = FairCost.of(network.problem, network.baseline.run)
     excess, weeks = [fair.excess(design.run)], []
     for week in (each.run("forecast") for each in (design.service, before) if each):
         if week.bill:
-            first_m3, last_m3 = problem.volumes_m3(week.levels_m[[0, -1]][:, fair.columns])
-            weeks.append(fair.costs(week.bill, last_m3 - first_m3, WEEK_S))
+            weeks.append(fair.costs(week.bill, week.tank_gain_m3, WEEK_S))
     if len(weeks) == 2:
         excess.append(weeks[0] - weeks[1])
     return -float(np.array(excess)[:, int(may_refill) :].max())

@@ -1,215 +1,239 @@
-"""What a worker does to the rules on top of the present controls: tries them on the model's run."""
+"""What a worker does with rules on top of the present controls: rehearses a run of the proof."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import ExitStack, suppress
-from dataclasses import replace
-from functools import partial
+from dataclasses import dataclass, replace
 from math import inf, log1p
 from typing import NamedTuple
 
 import numpy as np
 
-from ...hydraulics.project import EpanetError, Time
+from ...hydraulics.project import EpanetError, Flags, Floats, Node, Time
+from ...hydraulics.results import NO_FLOW_M3S, HeadsAndFlows, HydraulicResults, is_running
 from ...hydraulics.simulator import Simulator
+from ...limits.checks import Check
 from ...limits.limits import Limits
-from ...limits.proof import limited, violations
+from ...limits.minutes import run_by_minute
+from ...limits.proof import ON_THE_MODEL, limited, measure
+from ...limits.pumping import PUMPING_CODES, all_starts
 from ...limits.simulation import Simulation
-from ...search.solution import Genes
-from ...spec.limits import ON_THE_RUN, Scope
+from ...service.runs import WEEK_S, ServiceRun, made
+from ...spec.limits import LIMITS
 from ...spec.problems import InputError
-from ...spec.units import DAY_S
-from .allowance import RunAllowance
-from .carried_water import LEAST_SAVING
-from .retuning import RetuningMoves, RetuningProblem, ZoneBands, ZoneMiss
+from ...spec.units import DAY_S, HOUR_S, MINUTE_S
+from .carried_water import LEAST_SAVING, FairCost
+from .problem import TOO_HIGH, TOO_LOW
 
+# The runs that are no weeks. The first two are the model's own: at a glance, and in full.
+GLANCE, OWN, MINUTES, FIRES = "glance", "own", "minutes", "fires"
+_AT_A_GLANCE = ("pressure_low", "pressure_high", "level_low", "tank_not_refilled", *PUMPING_CODES)
+HOURS = 24
 _PATIENCE = 30
 # A shorter run is priced over this long, as one day shows only where in their cycles tanks began.
 _PRICED_S = 4 * DAY_S
-# A slight miss takes half of this share off what a trial gains: at first, as a rule, and at last.
-_FIRST_WEIGHT, _USUAL_WEIGHT, _LAST_WEIGHT, _LEAST_GAIN = 0.05, 0.2, 0.6, 1e-3
 _FELT_M, _M_A_BILL = 0.1, 20.0  # a bill that is 5 % too high weighs as a metre of pressure does
-_STEPS, _GOING_ON_SHARE = 24, 0.7  # of an attempt, and of the attempts
-_ONE_ZONE_SHARE = 0.7  # of the attempts, as such a change is the likelier to pass
+_HOPELESS = 3.5  # with misses that weigh more, a run is not made longer
+_OPENING_INSTANTS, _INSTANTS_A_FIRE = 60, 2  # what else takes as long as so many instants
 
 
-class RetuningTask(NamedTuple):
-    """One short search, from genes that have passed the proof or have just failed it."""
+class ZoneBands(NamedTuple):
+    """The numbers of the bands whose links bring water to a zone, and of those that draw on it."""
 
-    genes: Genes
-    seed: int
-    effort: int  # the runs that it may take
-    enough: int  # once it has found anything. With none it only mends the genes
-    bar: float  # the cost that it must beat
-    hydrants: frozenset[str]  # whose kept flows are tried
-    misses: tuple[ZoneMiss, ...]  # of the proof
-    near: RetuningTrial | None  # of an earlier task
-    deadline_s: float
+    feeding: tuple[int, ...] = ()
+    drawing: tuple[int, ...] = ()
 
 
-class RetuningTrial(NamedTuple):
-    """Some genes, with what they add to the bill, as a share of it, and what they miss."""
+class ZoneMiss(NamedTuple):
+    """The worst miss of one limit in one zone."""
 
-    genes: Genes
-    cost: float
+    code: str
+    element: str = ""
+    zone: ZoneBands = ZoneBands()
+    hour: int = 0  # by the clock
+    gap: float = 0.0
+
+
+def weight(misses: Iterable[ZoneMiss]) -> float:
+    """How hard these are to mend. A slight one weighs a half."""
+    return sum(1 + log1p(each.gap / _FELT_M) for each in misses) / 2
+
+
+class Rehearsal(NamedTuple):
+    """What one run showed of some rules. Costs are what they add to the bill, as a share of it."""
+
     misses: tuple[ZoneMiss, ...] = ()
+    work: int = 0  # in instants
+    cost: float = inf  # of the glance and the forecast week
+    starts: float = 0.0  # a day, at a glance
+    reached_m: Floats | None = None  # likewise: see `RetuningProblem.reached_m`
 
-    def merit(self, bar: float, weight: float) -> float:
-        """Its cost, and a price on its misses that grows with its gain on the bar."""
-        missed = sum(0.5 + log1p(each.gap / _FELT_M) / 2 for each in self.misses)
-        return self.cost + weight * missed * max(bar - self.cost, _LEAST_GAIN)
+
+BROKEN = Rehearsal((ZoneMiss("run_unfinished", gap=inf),), _OPENING_INSTANTS)
 
 
-class RetuningResult(NamedTuple):
-    """What a task found."""
+@dataclass(frozen=True, eq=False)
+class RetuningProblem:
+    """What a worker must know to try such rules. Its limits accept what the proof would."""
 
-    best: RetuningTrial | None  # the cheapest under the bar that meets the limits of the run
-    near: RetuningTrial | None  # the most promising that does not
-    runs: int
+    text: str  # the model under its present controls
+    watches: tuple[tuple[str, str], ...]  # by band: its link and its tank
+    zones: Mapping[tuple[bool, str], ZoneBands]  # by whether it is a pump, and its id
+    clock_start_s: int
+    horizon_s: int
+    limits: Limits
+    weeks: Mapping[str, tuple[ServiceRun, Limits]]
+    has_demand: Flags
+    fair_cost: FairCost
+    week_costs: Floats | None  # of the present controls, unless their week breaks off
+
+    def reached_m(self, run: HydraulicResults) -> Floats:
+        """By band and clock hour: the lowest level at which its link rests, and the highest at
+        which it works. Only a rule between the two changes that run."""
+        hours = (run.times_s[:-1] + self.clock_start_s) // HOUR_S % HOURS
+        reached_m = np.tile([inf, -inf], (len(self.watches), HOURS, 1))
+        for (link, tank), (lowest_m, highest_m) in zip(
+            self.watches, reached_m.transpose(0, 2, 1), strict=True
+        ):
+            is_on = abs(run.link_flow_m3s[:-1, run.link_ids.index(link)]) > NO_FLOW_M3S
+            level_m = run.tank_level_m[:, run.tank_ids.index(tank)]
+            for at_an_end_m in (level_m[:-1], level_m[1:]):
+                np.minimum.at(lowest_m, hours[~is_on], at_an_end_m[~is_on])
+                np.maximum.at(highest_m, hours[is_on], at_an_end_m[is_on])
+        return reached_m
+
+    def starts(self, run: HydraulicResults) -> float:
+        """Of all the pumps, in a day."""
+        return all_starts(run.times_s, is_running(run.pump_flow_m3s)) * DAY_S / self.horizon_s
+
+    def by_zone(self, missed: Iterable[tuple[str, str, int, float]]) -> tuple[ZoneMiss, ...]:
+        """The worst in each zone of these misses: a code, an element, a time and a gap."""
+        worst: dict[tuple[str, ZoneBands], ZoneMiss] = {}
+        for code, name, time_s, gap in missed:
+            is_pump = code in LIMITS and LIMITS[code].layer == "pumps"
+            zone = self.zones.get((is_pump, name), ZoneBands())
+            gap *= code in (*TOO_LOW, *TOO_HIGH)  # the size of any other is no guide
+            if (code, zone) not in worst or gap > worst[code, zone].gap:
+                time_s = self.horizon_s - 1 if code == "tank_not_refilled" else time_s
+                hour = (time_s + self.clock_start_s) // HOUR_S % HOURS
+                worst[code, zone] = ZoneMiss(code, name, zone, hour, gap)
+        return tuple(worst.values())
+
+
+def _beyond(checks: Iterable[Check], limits: Limits) -> Iterator[tuple[str, str, int, float]]:
+    """The misses that these limits do not accept. Hundreds may be, so none becomes a problem."""
+    for check in (each for each in checks if each.is_missed.any()):
+        columns, sign = np.flatnonzero(check.is_missed), LIMITS[check.code].sign
+        ids = [check.ids[each] for each in columns.tolist()]
+        aims = limits.eased(check.code, ids, check.bounds[columns], check.case)
+        gaps = (sign * (check.worst[columns] - aims)).tolist()
+        for name, time_s, gap in zip(ids, check.missed_at_s, gaps, strict=True):
+            if gap > 0:
+                yield check.code, name, int(time_s), gap
+
+
+def _dearer(cost: float) -> tuple[ZoneMiss, ...]:
+    """The miss of a run that saves too little, if it does."""
+    return (ZoneMiss("dearer", gap=_M_A_BILL * max(cost, 0)),) * (cost > -1.1 * LEAST_SAVING)
 
 
 class Retuner:
     """A worker's trials of rules."""
 
     def __init__(self, problem: RetuningProblem) -> None:
-        self._problem, self.runs = problem, 0
-        self._present: float | None = None  # the cost of the longer run, if there is one
-        if problem.horizon_s < _PRICED_S:
-            with suppress(EpanetError), Simulator(problem.text, _PATIENCE) as simulator:
-                self._present = self._cost_over_days(simulator)
+        self._problem = problem
+        lengths_s = {problem.horizon_s, max(problem.horizon_s, _PRICED_S)}
+        with Simulator(problem.text, _PATIENCE, is_reported=True) as simulator:
+            self._start = replace(next(simulator.run_in_parts(1)), has_demand=problem.has_demand)
+            self._present = {each: self._lean(simulator, each)[1] for each in lengths_s}
 
     def close(self) -> None:
         """It holds nothing open."""
 
-    def improved(self, task: RetuningTask) -> RetuningResult:
-        """What a short search on the model's own run finds."""
-        limits = self._problem.limits
-        limits = replace(limits, fire=limits.fire and limits.fire.carrying(task.hydrants))
-        allowance = RunAllowance(self, task.effort, task.deadline_s)
-        attempts = _Attempts(self._problem, task, allowance, partial(self._tried, limits))
-        for _ in range(task.effort):
-            if attempts.is_over:
-                break
-            attempts.make_one()
-        near = attempts.near
-        if near and task.near and len(near.misses) >= len(task.near.misses):
-            near = None  # it is stuck
-        return RetuningResult(attempts.best, near, allowance.runs_made)
-
-    def _tried(
-        self, limits: Limits, genes: Genes, is_wanted: Callable[[RetuningTrial], bool]
-    ) -> RetuningTrial:
-        """The trial of these genes. It is broken off once it is known not to be wanted."""
-        problem, rules = self._problem, list(self._problem.rules(genes))
-        self.runs += 1
+    def rehearsed(self, name: str, sections: str, hydrants: frozenset[str]) -> Rehearsal:
+        """That run of the model with these sections added. Its own run tries these hydrants."""
+        problem = self._problem
+        text, limits = problem.text.replace("[END]", f"{sections}\n[END]"), problem.limits
         try:
-            with Simulator(problem.text_with(rules), _PATIENCE, is_reported=True) as simulator:
-                run = simulator.run()
-                excess, fuss = float(problem.fair_cost.excess(run).max()), problem.fuss(run, rules)
-                trial = RetuningTrial(genes, excess + fuss)
-                if self._present is not None:
-                    dearer = ZoneMiss("dearer", ZoneBands(), 0, _M_A_BILL * max(excess, 0))
-                    misses = (dearer,) if rules and excess > -2 * LEAST_SAVING else ()
-                    cost = self._cost_over_days(simulator) - self._present + fuss
-                    trial = RetuningTrial(genes, cost, misses)
-                simulation = Simulation(run, limits, "", simulator)
-                for scopes in (ON_THE_RUN, [Scope.OTHER_RUNS]):
-                    if is_wanted(trial):
-                        missed = problem.by_zone(violations(simulation, limited(limits, scopes)))
-                        trial = trial._replace(misses=trial.misses + missed)
-                return trial
+            if name in problem.weeks:
+                return self._of_week(name, text)
+            if name == MINUTES:
+                return self._by_minute(Simulation(self._start, limits, text))
+            with Simulator(text, _PATIENCE, is_reported=True) as simulator:
+                if name == GLANCE:
+                    return self._glanced(simulator)
+                if name == OWN:
+                    limits = replace(limits, fire=limits.fire and limits.fire.carrying(hydrants))
+                simulation = Simulation(simulator.run(), limits, text, simulator)
+                return self._of_own_run(simulation) if name == OWN else self._fires(simulation)
         except (EpanetError, InputError):
-            return RetuningTrial(genes, inf)
+            return BROKEN
 
-    def _cost_over_days(self, simulator: Simulator) -> float:
-        """The share of the usual bill that some days cost, with the tanks' water counted."""
-        fair_cost = self._problem.fair_cost
-        with ExitStack() as undo:
-            simulator.change_time(Time.DURATION, _PRICED_S, undo)
-            if (run := simulator.run_lean()) is None:
-                return inf
-            gain_m3 = (run.volumes_m3[1] - run.volumes_m3[0])[fair_cost.columns]
-            return float(fair_cost.costs(simulator.bill(run), gain_m3, _PRICED_S)[1])
+    def _misses(self, checks: Iterable[Check], limits: Limits) -> tuple[ZoneMiss, ...]:
+        return self._problem.by_zone(_beyond(checks, limits))
 
+    def _glanced(self, simulator: Simulator) -> Rehearsal:
+        """What the heads and flows of the own run show, in half the time that all of it takes."""
+        problem, limits, horizon_s = self._problem, self._problem.limits, self._problem.horizon_s
+        lean, costs = self._lean(simulator, horizon_s)
+        if lean is None:
+            return BROKEN
+        depth_m, count = lean.heads_m - simulator.nodes(Node.ELEVATION), len(simulator.junctions)
+        run = replace(
+            self._start,
+            times_s=lean.times_s,
+            pressure_m=depth_m[:, :count],
+            cut_off=depth_m[:, :count] == 0,
+            tank_level_m=depth_m[:, simulator.tanks],
+            link_flow_m3s=lean.flows_m3s,
+            pump_flow_m3s=lean.flows_m3s[:, simulator.pumps],
+        )
+        cost, work = float((costs - self._present[horizon_s]).max()), len(run.times_s) // 2
+        checks = measure(Simulation(run, limits), (each for each in _AT_A_GLANCE if each in limits))
+        misses = self._misses(checks, limits) + _dearer(cost)
+        if horizon_s < _PRICED_S and weight(misses) > _HOPELESS:
+            cost *= horizon_s / _PRICED_S
+        elif horizon_s < _PRICED_S and np.isfinite(present := self._present[_PRICED_S][1]):
+            cost = float(self._lean(simulator, _PRICED_S)[1][1] - present)
+            work += work * _PRICED_S // horizon_s
+        work += _OPENING_INSTANTS
+        return Rehearsal(misses, work, cost, problem.starts(run), problem.reached_m(run))
 
-class _Attempts:
-    """The attempts of one task. Each passes through genes that miss a limit, less readily as it
-    goes on, and most go on from the most promising of those."""
+    def _lean(self, simulator: Simulator, length_s: int) -> tuple[HeadsAndFlows | None, Floats]:
+        """A run that long and its two costs, which are infinite if it breaks off."""
+        with suppress(EpanetError), ExitStack() as undo:
+            simulator.change_time(Time.DURATION, length_s, undo)
+            if run := simulator.run_lean():
+                gain_m3 = run.volumes_m3[1] - run.volumes_m3[0]
+                return run, self._problem.fair_cost.costs(simulator.bill(run), gain_m3, length_s)
+        return None, np.full(2, inf)
 
-    def __init__(
-        self,
-        problem: RetuningProblem,
-        task: RetuningTask,
-        allowance: RunAllowance,
-        tried: Callable[[Genes, Callable[[RetuningTrial], bool]], RetuningTrial],
-    ) -> None:
-        self._problem, self._task, self._allowance, self._tried = problem, task, allowance, tried
-        self._rng = np.random.default_rng(task.seed)
-        self._moves, self._seen = RetuningMoves(problem, self._rng), {task.genes.tobytes()}
-        self.best: RetuningTrial | None = None
-        self.near = task.near
+    def _of_own_run(self, simulation: Simulation) -> Rehearsal:
+        run, limits = simulation.run, simulation.limits
+        misses = self._misses(measure(simulation, limited(limits, ON_THE_MODEL)), limits)
+        misses += _dearer(float(self._problem.fair_cost.excess(run).max()))
+        return Rehearsal(misses, 3 * len(run.times_s) // 2 + _OPENING_INSTANTS)
 
-    @property
-    def is_over(self) -> bool:
-        has_enough = self.best is not None and self._allowance.runs_made >= self._task.enough
-        return has_enough or self._allowance.spent >= 1
+    def _of_week(self, name: str, text: str) -> Rehearsal:
+        problem, (plan, limits) = self._problem, self._problem.weeks[name]
+        week, cost = made(text, limits, problem.has_demand, plan), inf
+        if week.halt or not week.bill:
+            return BROKEN
+        misses = self._misses(week.checks, limits)
+        if name == "forecast" and problem.week_costs is not None:
+            costs = problem.fair_cost.costs(week.bill, week.tank_gain_m3, WEEK_S)
+            cost = float((costs - problem.week_costs).max())
+            misses += _dearer(cost)
+        return Rehearsal(misses, len(week.levels_m) + _OPENING_INSTANTS, cost)
 
-    @property
-    def _bar(self) -> float:
-        return self.best.cost if self.best else self._task.bar
+    def _by_minute(self, simulation: Simulation) -> Rehearsal:
+        if (minutes := run_by_minute(simulation)).halt:
+            return BROKEN
+        work = self._problem.horizon_s // MINUTE_S
+        return Rehearsal(self._misses(minutes.checks, simulation.limits), work)
 
-    def make_one(self) -> None:
-        rng, moves, task = self._rng, self._moves, self._task
-        among = moves.one_zone() if rng.random() < _ONE_ZONE_SHARE else moves.every_band
-        first_weight, openings = _FIRST_WEIGHT, []
-        if self.near and self._is_promising(self.near) and rng.random() < _GOING_ON_SHARE:
-            now, first_weight = self.near, _USUAL_WEIGHT
-        elif task.misses:
-            genes = moves.mended(task.genes, task.misses)
-            if not self._is_new(genes):
-                return
-            now, first_weight = self._noted(self._tried(genes, lambda _: True)), _USUAL_WEIGHT
-        else:
-            now = self.best or self._noted(self._tried(task.genes, lambda _: True))
-            if task.enough and np.array_equal(now.genes[among], self._problem.present[among]):
-                openings = moves.openings(among)
-        for step in range(_STEPS):
-            if self.is_over:
-                break
-            if openings:
-                genes = moves.opened(now.genes, openings.pop(0))
-            elif now.misses and rng.random() < 0.85:
-                genes = moves.mended(now.genes, now.misses)
-            else:
-                genes = moves.changed(now.genes, among)
-            if self._is_new(genes):
-                weight = first_weight * (_LAST_WEIGHT / first_weight) ** (step / _STEPS)
-                is_better = partial(self._is_better, now, weight)
-                trial = self._noted(self._tried(genes, partial(self._is_wanted, is_better)))
-                now = trial if is_better(trial) else now
-
-    def _is_new(self, genes: Genes) -> bool:
-        is_new = genes.tobytes() not in self._seen
-        self._seen.add(genes.tobytes())
-        return is_new
-
-    def _is_better(self, now: RetuningTrial, weight: float, trial: RetuningTrial) -> bool:
-        return trial.merit(self._bar, weight) < now.merit(self._bar, weight)
-
-    def _is_promising(self, trial: RetuningTrial) -> bool:
-        """Whether its gain outweighs its misses, and no other's does so by more."""
-        bar = self._bar
-        least = min(bar, self.near.merit(bar, _USUAL_WEIGHT)) if self.near else bar
-        return trial.merit(bar, _USUAL_WEIGHT) <= least
-
-    def _is_wanted(self, is_better: Callable[[RetuningTrial], bool], trial: RetuningTrial) -> bool:
-        is_best = trial.cost < self._bar and not trial.misses
-        return is_best or is_better(trial) or self._is_promising(trial)
-
-    def _noted(self, trial: RetuningTrial) -> RetuningTrial:
-        if not trial.misses and trial.cost < self._bar:
-            self.best = trial
-        elif trial.misses and self._is_promising(trial):
-            self.near = trial
-        return trial
+    def _fires(self, simulation: Simulation) -> Rehearsal:
+        limits, checks = simulation.limits, measure(simulation, ["fire_pressure_low"])
+        work = len(simulation.run.times_s) + _INSTANTS_A_FIRE * sum(len(c.ids) for c in checks)
+        return Rehearsal(self._misses(checks, limits), work)

@@ -1,111 +1,98 @@
-"""Improves the present controls step by step. Each step that is kept has passed the whole proof."""
+"""Improves the present controls step by step. Workers rehearse the proof, and the best get it."""
 
 from __future__ import annotations
 
-import time
-from collections import deque
-from collections.abc import Iterator
-from contextlib import closing
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
-from math import ceil, inf
-from typing import NamedTuple
+from itertools import islice
+from math import inf
 
 import numpy as np
 
 from ...context import Context
 from ...design.changes import Changes, applied
 from ...design.operation import Operation
-from ...design.retiring import acted_on
 from ...design.verification import Assessment
-from ...hydraulics.results import is_running
+from ...limits.checks import gap
+from ...limits.limits import SOLVER_NOISE, Limits
 from ...network.control_text import control_sections
 from ...network.controls import Control
 from ...network.held_controls import controls_of
 from ...network.inp import inp_text
 from ...network.origin import unused_name
 from ...network.versions import portable_units
-from ...operation.controls import rule_step_s, switched
-from ...operation.plant import LEAST_BAND
-from ...operation.triggers import control_levels
+from ...operation.controls import rule_step_s
 from ...search.deadline import until_spent
 from ...search.monitor import Budget
 from ...search.solution import Genes
-from ...search.workers import Job, Results
-from ...service.runs import STEP_S, WEEK_S
+from ...search.workers import Job
+from ...service.comparing import no_worse
+from ...service.runs import STEP_S, WEEK_S, ServiceRun
+from ...spec.limits import LIMITS
 from ...spec.problems import InputError
 from ...spec.service import WEEKS
-from ...spec.units import HOUR_S, MINUTE_S
+from ...spec.units import HOUR_S
 from .carried_water import LEAST_SAVING, FairCost, carried
 from .forms import OperatingForm, PeriodTrigger
 from .network import ScheduledNetwork
 from .ranking import saving
-from .retuner import Retuner, RetuningTask, RetuningTrial
-from .retuning import HOURS, WHOLE, LevelBand, RetuningProblem, ZoneBands, ZoneMiss
+from .retuner import (
+    BROKEN,
+    FIRES,
+    GLANCE,
+    HOURS,
+    MINUTES,
+    OWN,
+    Retuner,
+    RetuningProblem,
+    ZoneBands,
+    ZoneMiss,
+)
+from .retuning import WHOLE, level_bands, rules_of, without_rules
+from .retuning_moves import RetuningMoves
+from .retuning_pool import RulePool, RuleSet
 
-_MINUTES = "minutes"  # the run at one-minute steps, among those of the proof
-_ABOVE_TOP_M = 0.01  # a level that no tank reaches
-_WORTH_A_PROOF = 2e-4  # of the bill
-_MOST_MENDS = 6  # in a row
-_FEWEST_STRANDS, _MOST_STRANDS = 2, 4  # searches under way. More would only wait for their proofs
-_LEAST_EFFORT, _MOST_EFFORT, _MOST_RUNS = 8, 150, 150
-_RUNS_A_PROOF = 4  # as a budget of evaluations counts it
-_FEWEST_FRUITLESS = 6  # searches, before a default budget is given up
-
-
-def level_bands(network: ScheduledNetwork) -> tuple[LevelBand, ...]:
-    """The scheduled links that a tank's level works, and pumps that fill one with no control."""
-    wn, run, bands = network.verifier.network, network.baseline.run, []
-    controlled = {name for each in controls_of(wn) if each.enabled for name in acted_on(each)}
-    for link in (each for each in network.problem.links if network.filled[each.id]):
-        tank = wn.get_node(name := network.filled[link.id][0])
-        own = [(stops, m) for watched, stops, m in control_levels(wn, link.id) if watched == name]
-        on_m = min((m for stops, m in own if not stops), default=inf)
-        off_m = max((m for stops, m in own if stops), default=-inf)
-        is_free = link.is_pump and link.id not in controlled
-        if is_free := is_free and not wn.get_link(link.id).speed_pattern_name:
-            if not is_running(run.pump_flow_m3s[:, run.pump_ids.index(link.id)]).any():
-                continue
-            on_m, off_m = tank.min_level, tank.max_level + _ABOVE_TOP_M
-        if on_m < off_m:
-            share = min(LEAST_BAND * (tank.max_level - tank.min_level) / (off_m - on_m), 0.5)
-            actions = switched(wn, link, link.fastest), switched(wn, link, 0.0)
-            least = ceil(WHOLE * share)
-            bands.append(LevelBand(link.id, name, on_m, off_m, least, is_free, actions))
-    return tuple(bands)
-
-
-class _Strand(NamedTuple):
-    """A search that is under way."""
-
-    results: Results
-    root: Genes  # the best that had passed when its line began
-    mends: int
+_PROOF = "proof"  # among the runs
+_PER_RULE, _PER_START = 4e-4, 4e-4  # of a link's share of the bill: the plainer of equals wins
+_FEWEST_AT_ONCE, _MOST_AT_ONCE = 2, 8  # runs. With no clock it is the first, so that a seed repeats
+_ROUND_INSTANTS, _MOST_A_ROUND = 1200, 6  # of each worker's own runs
+# For the work of the own runs: that of the other runs of sets that may pass, and that have failed.
+_FINISHING, _LEARNING, _WEEK_INSTANTS = 3.0, 0.4, WEEK_S // STEP_S
+_LAST_SHARE = 0.15  # of the time, in which what has begun well is finished
+_SEARCH_A_PROOF = 4.0  # the least time between two proofs, in that of one
+_FRUITLESS_A_BAND = 60  # trials, before a default budget is given up
 
 
 class RetuningSearch:
-    """Has the workers search on the model's own run, and proves what they find meanwhile."""
+    """A search in rounds. In each, the workers try new rules, or put the best to further runs."""
 
     def __init__(self, context: Context, network: ScheduledNetwork, budget: Budget) -> None:
+        """The last proof begins when the `budget` ends."""
         self._context, self._network, self._budget = context, network, budget
-        self._verifier = network.verifier
+        limits, by_phase = network.verifier.limits, context.deficiencies.by_phase
+        limits = replace(limits, existing={**limits.existing, **by_phase})
+        self._verifier = replace(network.verifier, limits=limits)
+        self._wn, self._bands = network.verifier.network, level_bands(network)
+        self._names = {each.name for each in controls_of(self._wn)}
+        self._units, run = portable_units(self._wn), network.baseline.run
+        edges_s = network.problem.edges_s
+        hours = (edges_s[:-1] + run.clock_start_s) // HOUR_S % HOURS
+        paid = np.bincount(hours, np.diff(edges_s) * network.problem.prices.mean(axis=1))
+        self._prices = paid / np.bincount(hours, np.diff(edges_s))  # by clock hour
         self._problem = self._formulated()
-        self._rng = np.random.default_rng(context.study.search.seed)
-        self._best = RetuningTrial(
-            self._problem.present, self._problem.fuss(network.baseline.run, ())
-        )
-        self._design: Assessment | None = None
-        self._limits = self._problem.limits  # with the hydrants that the proof has found wanting
-        self._order = [*WEEKS, _MINUTES, "pump_out"]  # what failed last comes first
-        self._monitor = until_spent(context.monitor, budget)
-        self._fruitless = 0
-        # A search takes about as long as a proof, so that neither waits for the other.
-        steps = len(WEEKS) * WEEK_S / STEP_S + self._problem.horizon_s / MINUTE_S
-        self._effort = steps / len(network.baseline.run.times_s)
+        self._present = RuleSet(without_rules(self._bands), reached_m=self._problem.reached_m(run))
+        self._pool, self._starts = self._new_pool(), self._problem.starts(run)
+        fire = network.problem.limits.fire
+        self._hydrants = (fire and fire.carried) or frozenset()
+        self._work = Counter[str]()  # in instants, by what it was for
+        self._proved: tuple[RuleSet, Assessment | None] = self._present, None
+        self._proved_s = 0.0  # when the last proof ended
 
     def _formulated(self) -> RetuningProblem:
-        network, wn = self._network, self._verifier.network
-        bands, units, run = level_bands(network), portable_units(wn), network.baseline.run
-        segment_of, zones = network.partition.of_node, {}
+        network, wn, bands, before = self._network, self._wn, self._bands, self._context.service
+        segment_of, zones, run = network.partition.of_node, {}, network.baseline.run
         for segment in network.partition.segments:
             fed = {each.id for each in network.feeding(next(iter(segment.nodes)))}
             feeding = [n for n, each in enumerate(bands) if segment_of[each.tank].id in fed]
@@ -117,141 +104,176 @@ class RetuningSearch:
             zones[segment.id] = ZoneBands(tuple(feeding), tuple(drawing))
         nodes = {(False, name): name for name in segment_of}
         nodes |= {(True, name): pump.end_node_name for name, pump in wn.pumps()}
-        edges_s = network.problem.edges_s
-        hours = (edges_s[:-1] + run.clock_start_s) // HOUR_S % HOURS
-        paid = np.bincount(hours, np.diff(edges_s) * network.problem.prices.mean(axis=1))
-        rules = (Control("", True, (), (action,)) for each in bands for action in each.actions)
+        fair_cost, week = FairCost.of(network.problem, run), before.run("forecast")
         return RetuningProblem(
             inp_text(applied(wn, self._changes(()), [])),
-            bands,
+            tuple((each.link, each.tank) for each in bands),
             {key: zones[segment_of[n].id] for key, n in nodes.items() if n in segment_of},
-            paid / np.bincount(hours, np.diff(edges_s)),
             run.clock_start_s,
             int(run.times_s[-1]),
-            network.problem.limits,
-            FairCost.of(network.problem, run),
-            units.length,
-            {each.then[0]: control_sections([each], wn, units)["RULES"][-1] for each in rules},
+            self._verifier.limits,
+            {name: self._week(name) for name in WEEKS if not before.run(name).halt},
+            run.has_demand,
+            fair_cost,
+            week.bill and fair_cost.costs(week.bill, week.tank_gain_m3, WEEK_S),
         )
 
-    def _changes(self, rules: tuple[Control, ...]) -> Changes:
-        wn, named = self._verifier.network, []
-        names = {each.name for each in controls_of(wn)}
-        for rule in rules:
+    def _week(self, name: str) -> tuple[ServiceRun, Limits]:
+        """That week, with limits that accept what is no worse than it is now."""
+        before = self._context.service
+        checks = before.run(name).checks
+        existing = {
+            (each.code, each.element, ""): each.values["aim"]
+            - LIMITS[each.code].sign * SOLVER_NOISE
+            for each in no_worse(checks, checks, name)
+        }
+        return before.plan(name), replace(before.limits_in(name), existing=existing)
+
+    def _new_pool(self) -> RulePool:
+        problem, run = self._problem, self._network.baseline.run
+        bills = dict(zip(run.pump_ids, run.daily_mean(run.pump_power_kw).tolist(), strict=True))
+        bill_of_a_valve = sum(bills.values()) / len(bills)
+        ends_m = dict(zip(run.tank_ids, run.tank_level_m[[0, -1]].min(axis=0), strict=True))
+        moves = RetuningMoves(
+            self._bands,
+            self._prices,
+            np.array([bills.get(each.link, bill_of_a_valve) for each in self._bands]),
+            np.array([ends_m[each.tank] for each in self._bands]),
+            run.clock_start_s // HOUR_S,
+            rng := np.random.default_rng(self._context.study.search.seed),
+        )
+        limits = problem.limits
+        runs = [
+            OWN,
+            *problem.weeks,
+            *[FIRES] * bool(limits.fire),
+            *[MINUTES] * limits.holds_by_minute,
+        ]
+        return RulePool(self._present, runs, moves, rng)
+
+    def _rules(self, genes: Genes) -> tuple[Control, ...]:
+        names, named = set(self._names), []
+        for rule in rules_of(self._bands, genes):
             names.add(name := unused_name(rule.name, names))
             named.append(replace(rule, name=name))
-        step_s = rule_step_s(wn) if not rules or any(each.is_rule for each in rules) else None
-        return Changes(operation=Operation((), (), tuple(named), step_s))
+        return tuple(named)
+
+    def _changes(self, rules: tuple[Control, ...]) -> Changes:
+        step_s = rule_step_s(self._wn) if not rules or any(each.is_rule for each in rules) else None
+        return Changes(operation=Operation((), (), rules, step_s))
 
     def form(self) -> OperatingForm | None:
         """The best triggers that passed the proof and save, if any did."""
-        context, budget, gains = self._context, self._budget, self._budget.gains()
-        count = min(context.workers.count, _MOST_STRANDS) if budget.left_s < inf else 0
-        context.workers.start()
+        context, budget, gains, pool = self._context, self._budget, self._budget.gains(), self._pool
         with Job(context.workers, Retuner, self._problem) as job:
-            strands = deque(self._strand(job) for _ in range(max(count, _FEWEST_STRANDS)))
-            while strands and self._has_time():
-                with closing((strand := strands.popleft()).results) as results:
-                    trial, near, runs = next(results, (None, None, 0))
-                budget.evaluations += runs
-                self._fruitless += 1
-                following = self._after(job, strand, trial) if trial and not self._is_over else None
-                gains.note((0.0, 1 + self._best.cost))
+            while not (context.monitor.stopped or budget.is_late) and (runs := self._next_runs()):
+                self._rehearse(job, runs)
+                if self._is_time_to_prove():
+                    self._prove(pool.leader)
+                gains.note((0.0, 1 + pool.leader.cost))
                 context.monitor.report("triggers", budget.spent, self._tae)
-                if gains.have_ended and self._fruitless >= _FEWEST_FRUITLESS:
+                if gains.have_ended and pool.fruitless > _FRUITLESS_A_BAND * len(self._bands):
                     break
-                goes_on = strand.root is self._best.genes
-                strands.append(following or self._strand(job, near=near if goes_on else None))
-        if self._design is None:
+        self._prove_last()
+        rules, design = self._proved
+        if design is None:
             return None
-        water = carried(self._network.problem, self._design.run)
-        return OperatingForm(self._design, water, triggers=list(self._triggers()))
+        water = carried(self._network.problem, design.run)
+        return OperatingForm(design, water, triggers=list(self._triggers(rules.genes)))
 
     @property
     def _tae(self) -> float | None:
-        return self._design.cost.tae if self._design else None
+        return design.cost.tae if (design := self._proved[1]) else None
 
-    @property
-    def _is_over(self) -> bool:
-        return self._context.monitor.stopped or self._budget.is_late
-
-    def _has_time(self) -> bool:
-        return self._budget.spent < 1 and not self._is_over
-
-    def _strand(
-        self,
-        job: Job,
-        genes: Genes | None = None,
-        misses: tuple[ZoneMiss, ...] = (),
-        mends: int = 0,
-        near: RetuningTrial | None = None,
-    ) -> _Strand:
-        """A search from the best, or one that only mends these `genes`."""
-        budget, fire = self._budget, self._limits.fire
-        enough = int(np.clip(self._effort, _LEAST_EFFORT, _MOST_EFFORT))
-        task = RetuningTask(
-            self._best.genes if genes is None else genes,
-            int(self._rng.integers(2**32)),
-            max(1, min(_MOST_RUNS, budget.allows(2**30) // _FEWEST_STRANDS)),
-            enough if genes is None else 0,
-            self._best.cost - _WORTH_A_PROOF,
-            (fire and fire.carried) or frozenset(),
-            misses,
-            near,
-            time.time() + 0.95 * budget.left_s,
+    def _next_runs(self) -> list[tuple[RuleSet, str]]:
+        """The runs of the next round."""
+        budget, pool, work = self._budget, self._pool, self._work
+        count = _FEWEST_AT_ONCE
+        if budget.left_s < inf:
+            count = min(self._context.workers.count, _MOST_AT_ONCE)
+        is_ending = budget.spent >= 1 - _LAST_SHARE * (budget.left_s < inf)
+        may_finish = is_ending or work["finishing"] < _FINISHING * work["trying"]
+        if may_finish and (runs := list(islice(pool.to_finish(), count))):
+            return runs
+        may_learn = not is_ending and work["learning"] < _LEARNING * work["trying"] - _WEEK_INSTANTS
+        if may_learn and (runs := list(islice(pool.to_learn_from(), count))):
+            return runs
+        each = np.clip(
+            _ROUND_INSTANTS * budget.evaluations // (work["trying"] or 1), 1, _MOST_A_ROUND
         )
-        results = job.submit("improved", [(task,)], self._monitor, lambda _: (None, None, 1))
-        return _Strand(results, self._best.genes, mends)
+        return [(rules, GLANCE) for rules in pool.proposed(budget.allows(count * int(each)))]
 
-    def _after(self, job: Job, strand: _Strand, trial: RetuningTrial) -> _Strand | None:
-        """Proves what a search found. Returns the search that is to mend it, if one should."""
-        genes, best = trial.genes, self._best
-        if strand.root is not best.genes:  # another has passed meanwhile, and the two are joined
-            is_own = (genes != strand.root).any(axis=(1, 2), keepdims=True)
-            is_shared = is_own & (best.genes != strand.root).any(axis=(1, 2), keepdims=True)
-            if not (is_shared.any() and trial.cost < best.cost - _WORTH_A_PROOF):
-                joined = np.where(is_own & ~is_shared, genes, best.genes)
-                return self._strand(job, joined) if (joined != best.genes).any() else None
-        self._budget.evaluations += _RUNS_A_PROOF
-        try:
-            design = self._proved(genes)
-        except InputError:  # EPANET cannot run it
-            return None
-        if design.feasible:
-            if saving(self._network, design, self._context.service) > LEAST_SAVING:
-                self._best, self._design, self._fruitless = trial, design, 0
-            return None
-        self._limits = self._limits.carrying(design.problems)
-        misses = self._problem.by_zone(design.problems)
-        return (
-            self._strand(job, genes, misses, strand.mends + 1)
-            if strand.mends < _MOST_MENDS
-            else None
-        )
+    def _rehearse(self, job: Job, runs: Sequence[tuple[RuleSet, str]]) -> None:
+        written = [self._rules(rules.genes) for rules, _ in runs]
+        items = [
+            (name, self._text(controls), self._hydrants)
+            for (_, name), controls in zip(runs, written, strict=True)
+        ]
+        monitor = until_spent(self._context.monitor, self._budget)
+        results = job.submit("rehearsed", items, monitor, lambda *_: BROKEN)
+        for (rules, name), controls, shown in zip(runs, written, results, strict=False):
+            aim = "trying" if name == GLANCE else "learning" if rules.missed else "finishing"
+            self._work[aim] += shown.work
+            self._budget.evaluations += name == GLANCE
+            if name == GLANCE:
+                fuss = _PER_RULE * len(controls) + _PER_START * max(shown.starts - self._starts, 0)
+                rules.estimate, rules.fuss = shown.cost, fuss / len(self._bands)
+                rules.reached_m = rules.reached_m if shown.reached_m is None else shown.reached_m
+            elif shown.cost < inf:
+                rules.error = shown.cost - rules.estimate
+            self._note(rules, name, shown.misses)
 
-    def _proved(self, genes: Genes) -> Assessment:
-        """The design after the whole proof, or after the first of its runs that it fails."""
-        changes = self._changes(tuple(self._problem.rules(genes)))
-        design = self._verifier.verify(changes, by_minute=False)
-        for name in self._order if design.feasible else ():
-            if name == _MINUTES:
-                design = self._verifier.judge(design, by_minute=True)
-            else:
-                design = self._context.prove(design, [name])
-            if not design.feasible:
-                self._order.sort(key=name.__ne__)
+    def _text(self, controls: Sequence[Control]) -> str:
+        """These controls as sections of an .inp file."""
+        sections = control_sections(controls, self._wn, self._units)
+        return "\n".join(line for name, lines in sections.items() for line in (f"[{name}]", *lines))
+
+    def _note(self, rules: RuleSet, run: str, misses: tuple[ZoneMiss, ...]) -> None:
+        self._hydrants |= {each.element for each in misses if each.code == "fire_pressure_low"}
+        self._pool.note(rules, run, misses)
+
+    def _is_time_to_prove(self) -> bool:
+        """Whether to prove the leader now, so that little is built on one that would fail."""
+        budget, proof_s = self._budget, self._context.prover.seconds
+        if self._pool.leader is self._proved[0] or self._context.monitor.stopped:
+            return False
+        is_due = budget.seconds - self._proved_s > _SEARCH_A_PROOF * proof_s
+        return budget.left_s == inf or (is_due and budget.left_s > 2 * proof_s)
+
+    def _prove_last(self) -> None:
+        """Proves the leader, and those after it while they fail and there is time."""
+        context = self._context
+        while (leader := self._pool.leader) is not self._proved[0]:
+            self._prove(leader)
+            if context.monitor.stopped or context.budget.left_s < context.prover.seconds / 2:
                 break
-        return self._context.prove(design) if design.feasible else design
 
-    def _triggers(self) -> Iterator[PeriodTrigger]:
+    def _prove(self, rules: RuleSet) -> None:
+        """Puts these rules to the whole proof. If they pass and save, they are the answer."""
+        context, misses = self._context, BROKEN.misses
+        with suppress(InputError):  # EPANET cannot run them
+            design = self._verifier.verify(self._changes(self._rules(rules.genes)))
+            design = context.prove(design, first_miss=True) if design.feasible else design
+            misses = self._problem.by_zone(
+                (each.code, each.element, each.values.get("time_s", 0), gap(each))
+                for each in design.violations
+            )
+            if design.feasible and saving(self._network, design, context.service) > LEAST_SAVING:
+                self._proved = rules, design
+            elif design.feasible:
+                misses = (ZoneMiss("dearer"),)
+        self._note(rules, _PROOF, misses)
+        self._proved_s = self._budget.seconds
+
+    def _triggers(self, genes: Genes) -> Iterator[PeriodTrigger]:
         """The levels that then hold, the present ones among them, as an operator reads them."""
-        problem, speeds = self._problem, {e.id: e.fastest for e in self._network.problem.links}
-        for band, levels in zip(problem.bands, self._best.genes, strict=True):
+        speeds = {each.id: each.fastest for each in self._network.problem.links}
+        for band, levels in zip(self._bands, genes, strict=True):
             pairs, of_hour = np.unique(levels, axis=0, return_inverse=True)
             if band.is_free and not levels[:, 0].any():
                 continue
             hours = [of_hour.ravel() == number for number in range(len(pairs))]
-            order = sorted(range(len(pairs)), key=lambda n: problem.prices[hours[n]].mean())
+            order = sorted(range(len(pairs)), key=lambda n: self._prices[hours[n]].mean())
             for period, number in enumerate(order, 1):
                 turns = np.flatnonzero(np.diff(hours[number], prepend=False, append=False))
                 windows_s = [(a, b) for a, b in (HOUR_S * turns).reshape(-1, 2).tolist()]

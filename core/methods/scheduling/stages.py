@@ -33,7 +33,8 @@ from .ielgp import Ielgp, step_edges_s
 from .mutation import has_brief_spell
 from .network import ScheduledNetwork
 from .ranking import ranked, saving
-from .retuning_search import RetuningSearch, level_bands
+from .retuning import level_bands
+from .retuning_search import RetuningSearch
 from .search import ScheduleSearch
 from .tightening import tightened
 from .timetable_optimiser import ScheduleTask, TimetableOptimiser
@@ -174,8 +175,7 @@ class ScheduleStages:
     def _retuned(self) -> OperatingForm | None:
         if not self._has_time():
             return None
-        # The proof that is under way when its time is up may end in the runner's.
-        with self._spending(1.0, proofs=0.7) as part:
+        with self._spending(1.0, proofs=1) as part:
             return RetuningSearch(self._context, self._as_it_is, part).form()
 
     def _share(self, share: float, proofs: float = 0) -> Budget:
