@@ -35,7 +35,7 @@ _PATIENCE = 30
 _PRICED_S = 4 * DAY_S
 _FELT_M, _M_A_BILL = 0.1, 20.0  # a bill that is 5 % too high weighs as a metre of pressure does
 _HOPELESS = 3.5  # with misses that weigh more, a run is not made longer
-_OPENING_INSTANTS, _INSTANTS_A_FIRE = 60, 2  # what else takes as long as so many instants
+_OPENING_INSTANTS, _INSTANTS_A_FIRE = 100, 2  # what else takes as long as so many instants
 
 
 class ZoneBands(NamedTuple):
@@ -195,7 +195,8 @@ class Retuner:
         if horizon_s < _PRICED_S and weight(misses) > _HOPELESS:
             cost *= horizon_s / _PRICED_S
         elif horizon_s < _PRICED_S and np.isfinite(present := self._present[_PRICED_S][1]):
-            cost = float(self._lean(simulator, _PRICED_S)[1][1] - present)
+            most = inf if misses else cost * horizon_s / WEEK_S  # so that its week is tried
+            cost = min(float(self._lean(simulator, _PRICED_S)[1][1] - present), most)
             work += work * _PRICED_S // horizon_s
         work += _OPENING_INSTANTS
         return Rehearsal(misses, work, cost, problem.starts(run), problem.reached_m(run))
@@ -205,7 +206,9 @@ class Retuner:
         with suppress(EpanetError), ExitStack() as undo:
             simulator.change_time(Time.DURATION, length_s, undo)
             if run := simulator.run_lean():
-                gain_m3 = run.volumes_m3[1] - run.volumes_m3[0]
+                passed_m3, ends = run.durations_s @ run.flows_m3s, simulator.link_ends()
+                piped_m3 = [passed_m3 @ (ends == tank) @ [-1, 1] for tank in simulator.tanks]
+                gain_m3 = np.minimum(run.volumes_m3[1] - run.volumes_m3[0], piped_m3)
                 return run, self._problem.fair_cost.costs(simulator.bill(run), gain_m3, length_s)
         return None, np.full(2, inf)
 

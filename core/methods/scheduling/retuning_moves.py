@@ -103,10 +103,11 @@ class RetuningMoves:
             for number in numbers:
                 self._push(genes, number, hours, fills, reach)
 
-    def scaled(self, genes: Genes, root: Genes) -> Genes:
+    def scaled(self, genes: Genes, root: Genes, *, shrinks: bool) -> Genes:
         """The same change, larger or smaller. Even a hair puts the pumps in another phase."""
         rng, genes, numbers = self._rng, genes.copy(), differing(genes, root)
-        factor = np.exp(rng.normal(-0.2, 1) * rng.choice([0.05, 0.5]))
+        factor = np.exp(rng.normal(0, rng.choice([0.06, 0.4])))
+        factor = rng.uniform(0.2, 0.9) if shrinks else factor
         for number in numbers if rng.random() < 0.5 else [self._any(numbers)]:
             levels = root[number] + (genes[number] - root[number]) * factor
             least, (on, off) = self._bands[number].least, levels.round().T
@@ -123,7 +124,7 @@ class RetuningMoves:
         genes, is_met = genes.copy(), self._is_met(genes, reached_m) & (genes != root)
         if is_met.any():
             number, hour, _ = self._any(np.argwhere(is_met).tolist())
-            earlier, later = self._rng.geometric(0.35, 2).clip(max=HOURS // 2) - 1
+            earlier, later = self._rng.geometric(0.5, 2).clip(max=HOURS // 2) - 1
             others = np.arange(hour + later + 1, hour - earlier + HOURS) % HOURS
             genes[number, others] = root[number, others]
         return genes

@@ -22,16 +22,15 @@ from .retuner import GLANCE, OWN, ZoneMiss, weight
 from .retuning import differing
 from .retuning_moves import RetuningMoves
 
-# A merit is the logarithm of a gain, less the weight of its misses. It is less by so much for the
-# logarithm of the tries that its bands have had, and more by so much for each run that it passed.
-_PER_TRIES, _PER_PASS = 0.5, 0.5
-# After so many trials for each band with none that passes, a gain counts half, and never less than:
-_PATIENT_TRIALS, _LEAST_GREED = 6, 0.35
-_PER_BAND = 0.6  # that it changes, as the gain counts less
-_FEARED = 0.8  # of the least that its like have missed in a run, which it has yet to make
+# A merit is the logarithm of a gain, less the weight of the misses. It is less by so much for the
+# logarithm of the tries that its bands have had, and more by so much for each run that was passed.
+_PER_TRIES, _PER_PASS = 0.4, 0.5
+# After so many fruitless trials for each band, a gain counts half. It never counts less than this.
+_PATIENT_TRIALS, _LEAST_GREED = 6, 0.25
+_PER_BAND = 0.6  # that a set changes, as far as its gain has ceased to count
 _WORTH_SHARE = 0.02  # of the saving so far: the least that is worth more runs
 _TELLING = 2.5  # the most that misses may weigh, for a set to be of further use
-_FRESH_SHARE, _MOST_KEPT, _MOST_DRAWS = 0.3, 300, 50
+_FRESH_SHARE, _MOST_KEPT, _MOST_DRAWS = 0.3, 200, 50
 
 Bands = tuple[int, ...]  # by their numbers
 
@@ -42,27 +41,43 @@ class RuleSet:
 
     genes: Genes
     root: RuleSet | None = None  # the best that had passed when its line began
-    error: float = 0.0  # the week's cost less the estimate: its own, or else its parent's
     is_bold: bool = False  # it changes several bands of its parent's at once
-    estimate: float = 0.0  # from the model's own run
+    is_for_weeks: bool = False  # its parent failed in one, so it need not change the own run
+    estimate: float = 0.0  # at a glance
+    week_cost: float | None = None
     fuss: float = 0.0  # the little that each rule and each start counts for
     reached_m: Floats = field(default_factory=lambda: np.zeros(0))
     misses: dict[str, tuple[ZoneMiss, ...]] = field(default_factory=dict)  # by run that was made
     missed: float = 0.0  # their weight
+    # In each other run, it is taken to do as the likest set that has made it.
+    feared: dict[str, float] = field(default_factory=dict)
+    _distances: dict[str, int] = field(default_factory=dict)
+    _true_share: float = 1.0  # of the estimate
 
     @property
     def cost(self) -> float:
-        return self.estimate + self.error + self.fuss
+        cost = self.estimate * self._true_share if self.week_cost is None else self.week_cost
+        return cost + self.fuss
 
     @cached_property
     def changed(self) -> Bands:
-        """The numbers of the bands in which it differs from its root."""
+        """The bands in which it differs from its root."""
         return differing(self.genes, self.root.genes) if self.root else ()
 
     def note(self, run: str, misses: tuple[ZoneMiss, ...]) -> None:
         """Takes what a run showed."""
         self.misses[run] = misses
         self.missed += weight(misses)
+        self.feared.pop(run, None)
+
+    def liken(self, other: RuleSet, run: str) -> None:
+        """Takes what a set with a like change showed in that run, unless a nearer has made it."""
+        if run in self.misses or {*self.changed}.isdisjoint(other.changed):
+            return
+        if (distance := int(abs(self.genes - other.genes).sum())) < self._distances.get(run, inf):
+            self._distances[run], self.feared[run] = distance, weight(other.misses[run])
+            if run == "forecast" and other.week_cost is not None and other.estimate < 0:
+                self._true_share = min(max(other.week_cost / other.estimate, 0.1), 1.2)
 
 
 class RulePool:
@@ -73,20 +88,20 @@ class RulePool:
     ) -> None:
         """`runs` are those to rehearse after the glance."""
         self._present, self._runs, self._moves, self._rng = present, list(runs), moves, rng
-        self._sets: list[RuleSet] = []
-        self._seen = {present.genes.tobytes()}
-        self._tries = Counter[Bands]()  # by the bands that were changed
-        self._failures = Counter[str]()  # by run
-        self._rehearsals = Counter[Bands]()  # likewise, of sets that miss a limit
-        self._least: dict[Bands, dict[str, float]] = {}  # likewise: the least misses, by run
-        self._feared: dict[Bands, dict[str, float]] = {}
-        self._waiting: list[RuleSet] = []
         self.leader, self.fruitless = present, 0  # the cheapest that passed, and the trials since
+        self._sets: list[RuleSet] = []
+        self._waiting: list[RuleSet] = []  # for their glance
+        self._shown: list[tuple[RuleSet, str]] = []  # every other run that was made
+        self._seen = {present.genes.tobytes()}
+        self._plainest: dict[float, float] = {}  # the fuss of the first set with each estimate
+        self._tries, self._lessons = Counter[Bands](), Counter[Bands]()
+        self._failures = Counter[str]()  # by run
 
     @property
     def _bar(self) -> float:
+        """The cost that a set must beat."""
         cost = self.leader.cost
-        return cost - max(LEAST_SAVING, -_WORTH_SHARE * cost) * (self.leader is not self._present)
+        return cost and cost - max(LEAST_SAVING, -_WORTH_SHARE * cost)
 
     @property
     def _passed(self) -> list[RuleSet]:
@@ -97,83 +112,91 @@ class RulePool:
         if rules.cost >= bar:
             return -inf
         greed = max(1 / (1 + self.fruitless / _PATIENT_TRIALS / len(rules.genes)), _LEAST_GREED)
-        fears = self._fears(rules.changed).items()
-        missed = rules.missed + _FEARED * sum(
-            each for run, each in fears if run not in rules.misses
-        )
-        return (
-            greed * log(bar - rules.cost + LEAST_SAVING)
-            - missed
-            - (1 - greed) * _PER_BAND * len(rules.changed)
-        )
-
-    def _fears(self, changed: Bands) -> dict[str, float]:
-        """By run: the least that a change to these bands has missed, or else to some of them."""
-        if changed not in self._feared:
-            parts = (runs for bands, runs in self._least.items() if {*bands} < {*changed})
-            misses = sorted((each for runs in parts for each in runs.items()), key=lambda e: e[1])
-            self._feared[changed] = dict(misses) | self._least.get(changed, {})
-        return self._feared[changed]
+        gain = greed * log(bar - rules.cost) - (1 - greed) * _PER_BAND * len(rules.changed)
+        return gain - rules.missed - sum(rules.feared.values())
 
     def note(self, rules: RuleSet, run: str, misses: tuple[ZoneMiss, ...]) -> None:
         """Takes what a run showed of these rules."""
-        self._rehearsals[rules.changed] += bool(rules.missed)
+        self._lessons[rules.changed] += bool(rules.missed)
         self._failures[run] += bool(misses)
         rules.note(run, misses)
         if run == GLANCE:
-            self._sets.append(rules)
-            self.fruitless += 1
-            if rules.root and len(rules.changed) == 1:
-                has_gained = rules.cost < rules.root.cost and rules.missed < 2 * _TELLING
-                self._moves.learn(*rules.changed, has_gained=has_gained)
+            self._admit(rules)
         else:
-            least = self._least.setdefault(rules.changed, {})
-            least[run], self._feared = min(least.get(run, inf), weight(misses)), {}
+            self._shown.append((rules, run))
+            for each in self._sets:
+                each.liken(rules, run)
         leader = min([self._present, *self._passed], key=lambda each: each.cost)
         if leader is not self.leader:
             self.leader, self.fruitless = leader, 0
-        is_bold = rules.root and rules.is_bold and rules.cost < rules.root.cost
-        if misses and rules.root and is_bold:
+        if misses and rules.is_bold and rules.root and rules.cost < rules.root.cost:
             genes = self._moves.blameless(rules.genes, rules.root.genes, misses)
             if child := self._child(genes, rules, rules.root):
                 self._waiting.append(child)
+
+    def _admit(self, rules: RuleSet) -> None:
+        """Keeps a set after its glance, if it gains and no plainer one has had the same run."""
+        self.fruitless += 1
+        gains = rules.cost < (rules.root or rules).cost
+        if len(rules.changed) == 1:
+            self._moves.learn(*rules.changed, has_gained=gains and rules.missed < 2 * _TELLING)
+        if gains and (rules.is_for_weeks or rules.fuss < self._plainest.get(rules.estimate, inf)):
+            self._plainest.setdefault(rules.estimate, rules.fuss)
+            self._sets.append(rules)
+            for other, run in self._shown[-_MOST_KEPT:]:
+                rules.liken(other, run)
 
     def to_finish(self) -> Iterator[tuple[RuleSet, str]]:
         """The runs that are left to the sets that have missed nothing, the best first."""
         bar = self._bar
         clean = [each for each in self._sets if each.cost < bar and not each.missed]
         clean.sort(key=lambda each: -self._merit(each, bar) - _PER_PASS * len(each.misses))
-        # The forecast comes early, as it tells the cost.
-        runs = sorted(self._runs, key=lambda r: (r != OWN, r != "forecast", -self._failures[r]))
-        return ((rules, run) for rules in clean for run in runs if run not in rules.misses)
+        for rules in clean:
+            left = (run for run in self._runs if run not in rules.misses)
+            order = [  # the forecast comes early, as it tells the cost
+                (
+                    run != OWN,
+                    -rules.feared.get(run, 0),
+                    run != "forecast",
+                    -self._failures[run],
+                    run,
+                )
+                for run in left
+            ]
+            yield from ((rules, each[-1]) for each in sorted(order))
 
     def to_learn_from(self) -> Iterator[tuple[RuleSet, str]]:
-        """The weeks of sets that miss a limit. They tell whether a change is worth more tries."""
+        """The weeks of sets that miss a limit. They tell whether a change is worth more tries.
+
+        What such a set missed at a glance may be luck, and counts less.
+        """
         bar = self._bar
-        for rules in self._best_of_each(
-            lambda each: self._merit(each, bar) - log1p(self._rehearsals[each.changed])
-        ):
-            if rules.missed and rules.missed - weight(rules.misses[GLANCE]) < _TELLING:
-                weeks = (run for run in self._runs if run in WEEKS and run not in rules.misses)
-                yield from ((rules, run) for run in weeks)
+
+        def promise(rules: RuleSet) -> float:
+            luck = weight(rules.misses[GLANCE])
+            is_open = rules.missed - luck < _TELLING / 4 and not {*WEEKS} <= {*rules.misses}
+            merit = self._merit(rules, bar) + luck / 2 - log1p(self._lessons[rules.changed]) / 2
+            return merit + _PER_PASS * len(rules.misses) if rules.missed and is_open else -inf
+
+        for rules in self._best_of_each(promise):
+            weeks = (run for run in self._runs if run in WEEKS and run not in rules.misses)
+            yield from ((rules, run) for run in weeks)
 
     def proposed(self, count: int) -> list[RuleSet]:
-        """New sets to try on the model's own run. Fewer, if hardly a step is left to take."""
+        """New sets to glance at. Fewer, if hardly a step is left to take."""
         leader, bar, rng = self.leader, self._bar, self._rng
         donors = self._best_of_each(lambda each: self._merit(each, (each.root or each).cost))
         parents = self._best_of_each(
             lambda each: self._merit(each, bar) - _PER_TRIES * log1p(self._tries[each.changed])
         )
-        if len(self._sets) > 2 * _MOST_KEPT:
-            best = sorted(self._sets, key=lambda each: self._merit(each, bar), reverse=True)[
-                :_MOST_KEPT
-            ]
+        if len(self._sets) > 3 * _MOST_KEPT:
+            best = sorted(self._sets, key=lambda each: -self._merit(each, bar))[:_MOST_KEPT]
             self._sets = [*dict.fromkeys([*best, *donors[:_MOST_KEPT], *self._passed])]
-        sets, self._waiting = self._waiting[-count:], []
+        sets, self._waiting = self._waiting[:count], []
         for _ in range(_MOST_DRAWS * count):
             if len(sets) == count:
                 break
-            rank = rng.geometric(0.4) - 1
+            rank = rng.geometric(0.5) - 1
             if rank < len(parents) and rng.random() > _FRESH_SHARE:
                 parent = parents[rank]
                 child = self._child(self._varied(parent, donors), parent, parent.root or leader)
@@ -185,7 +208,7 @@ class RulePool:
 
     def _best_of_each(self, merit: Callable[[RuleSet], float]) -> list[RuleSet]:
         """Of the sets that change the same bands, one of the best. The best of those come first."""
-        luck = self._rng.gumbel(0, 0.2, len(self._sets))
+        luck = self._rng.gumbel(0, 0.3, len(self._sets))
         merits = np.array([merit(each) for each in self._sets]) + luck
         best: dict[Bands, RuleSet] = {}
         for number in np.argsort(-merits)[: np.isfinite(merits).sum()].tolist():
@@ -194,39 +217,43 @@ class RulePool:
 
     def _child(self, genes: Genes, parent: RuleSet, root: RuleSet) -> RuleSet | None:
         """These genes as a set to try, unless they were tried or would change nothing."""
-        is_idle = not (parent.missed and not parent.misses[GLANCE]) and not self._moves.acts(
-            genes, parent.genes, parent.reached_m
-        )
-        if is_idle or genes.tobytes() in self._seen:
+        is_for_weeks = _fails_a_week(parent)
+        does_act = is_for_weeks or self._moves.acts(genes, parent.genes, parent.reached_m)
+        if not does_act or genes.tobytes() in self._seen:
             return None
         self._seen.add(genes.tobytes())
-        return RuleSet(genes, root, parent.error, len(differing(genes, parent.genes)) > 2)
+        return RuleSet(genes, root, len(differing(genes, parent.genes)) > 2, is_for_weeks)
 
     def _grown(self, parent: RuleSet, donors: Sequence[RuleSet]) -> Genes:
-        """Its genes with one change more, or with those of some others."""
+        """Its genes with one change more, or with the changes of some others."""
         rng, genes = self._rng, parent.genes.copy()
-        if rng.random() < 0.4:
-            share, most = rng.choice([0.5, 1.0]), rng.choice([0.0, 0.0, _TELLING])
-            for donor in (each for each in donors if each.missed <= most and each.root):
-                numbers = list(donor.changed)
-                is_free = donor.root and (genes[numbers] == donor.root.genes[numbers]).all()
-                if is_free and rng.random() < share:
-                    genes[numbers] = donor.genes[numbers]
-                    if donor.missed:
-                        break
-            return genes
-        return self._moves.changed(genes, parent.reached_m)
+        if rng.random() > 0.4:
+            return self._moves.changed(genes, parent.reached_m)
+        share, most = rng.choice([0.5, 1.0]), rng.choice([0.0, 0.0, _TELLING])
+        for donor in (each for each in donors if each.missed + sum(each.feared.values()) <= most):
+            numbers = list(donor.changed)
+            is_free = donor.root and (genes[numbers] == donor.root.genes[numbers]).all()
+            if is_free and rng.random() < share:
+                genes[numbers] = donor.genes[numbers]
+                if donor.missed:
+                    break
+        return genes
 
     def _varied(self, parent: RuleSet, donors: Sequence[RuleSet]) -> Genes:
         """The genes of a promising set, after one more step."""
         moves, genes, root = self._moves, parent.genes, parent.root or parent
-        misses, draw = [each for run in parent.misses.values() for each in run], self._rng.random()
-        if draw < 0.3:
-            return moves.scaled(genes, root.genes)
+        misses = [each for run in parent.misses.values() for each in run]
+        draw, fails_a_week = self._rng.random(), _fails_a_week(parent)
+        if draw < 0.35:
+            return moves.scaled(genes, root.genes, shrinks=fails_a_week and draw < 0.2)
         if draw < 0.5:
             return moves.edited(genes, root.genes)
-        if not misses or draw > 0.9:
-            return self._grown(parent, donors)
-        if draw < 0.62:
+        if draw < 0.5 + 0.1 * bool(misses) + 0.15 * fails_a_week:
             return moves.narrowed(genes, root.genes, root.reached_m)
-        return moves.mended(genes, misses, parent.reached_m)
+        if misses and draw < 0.93:
+            return moves.mended(genes, misses, parent.reached_m)
+        return self._grown(parent, donors)
+
+
+def _fails_a_week(rules: RuleSet) -> bool:
+    return any(rules.misses.get(run) or rules.feared.get(run) for run in WEEKS)

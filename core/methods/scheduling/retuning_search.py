@@ -59,7 +59,7 @@ _PER_RULE, _PER_START = 4e-4, 4e-4  # of a link's share of the bill: the plainer
 _FEWEST_AT_ONCE, _MOST_AT_ONCE = 2, 8  # runs. With no clock it is the first, so that a seed repeats
 _ROUND_INSTANTS, _MOST_A_ROUND = 1200, 6  # of each worker's own runs
 # For the work of the own runs: that of the other runs of sets that may pass, and that have failed.
-_FINISHING, _LEARNING, _WEEK_INSTANTS = 3.0, 0.4, WEEK_S // STEP_S
+_FINISHING, _LEARNING, _WEEK_INSTANTS = 3.0, 0.7, WEEK_S // STEP_S
 _LAST_SHARE = 0.15  # of the time, in which what has begun well is finished
 _SEARCH_A_PROOF = 4.0  # the least time between two proofs, in that of one
 _FRUITLESS_A_BAND = 60  # trials, before a default budget is given up
@@ -220,7 +220,7 @@ class RetuningSearch:
                 rules.estimate, rules.fuss = shown.cost, fuss / len(self._bands)
                 rules.reached_m = rules.reached_m if shown.reached_m is None else shown.reached_m
             elif shown.cost < inf:
-                rules.error = shown.cost - rules.estimate
+                rules.week_cost = shown.cost
             self._note(rules, name, shown.misses)
 
     def _text(self, controls: Sequence[Control]) -> str:
