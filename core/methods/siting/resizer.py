@@ -122,7 +122,7 @@ class Resizer(SiteSolver):
         heads_m = np.column_stack([run.period_means(own, self._edges_s) for own in run.head_m.T])
         floors_m: Floats = np.quantile(heads_m, _FULL_SHARE, axis=0) - depth_m
         if self._basis.prices.study.standard.weeks:  # in which no tank may run dry
-            return np.minimum(floors_m, run.head_m.min(axis=0) - _LEFT_SHARE * depth_m)
+            floors_m = np.minimum(floors_m, run.head_m.min(axis=0) - _LEFT_SHARE * depth_m)
         return floors_m
 
     def _with_tank(self, design: SiteDesign) -> SiteDesign:
