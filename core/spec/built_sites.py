@@ -7,7 +7,7 @@ from typing import Any
 
 SITES = "candidates"
 _OF_THE_FIRST_DESIGN = (
-    *("duty_flow_lps", "duty_head_m", "speeds", "riser_mm", "segment_tae"),
+    *("speeds", "riser_mm", "segment_tae"),
     *("pipes_changed", "changed_length_m", "new_diameters_mm"),
 )
 _SIZES = ("tower_m", "diameter_m", "balancing_m3", "emergency_m3", "main_m")
@@ -37,8 +37,16 @@ def with_built_sites(
             row |= built_sizes(tanks[site["id"]]) | cost | {"refined_tae": cost["tae"]}
             row["saving"] = summary["baseline"]["tae"] - cost["tae"]
             row["is_revised"] = abs(cost["tae"] - (site["tae"] or 0)) >= 1
-            row |= dict.fromkeys(_OF_THE_FIRST_DESIGN if row["is_revised"] else ())
+            if row["is_revised"]:
+                row |= dict.fromkeys(_OF_THE_FIRST_DESIGN) | _duty(summary, site["segment"])
             if len(summary.get("segments", ())) <= 1:
                 row["kwh_per_day"] = summary["energy_kwh_per_day"]
         shown.append(row)
     return shown
+
+
+def _duty(summary: Mapping[str, Any], segment: str | None) -> dict[str, float | None]:
+    """Of the largest new pump in that segment, if it has one."""
+    pumps = (each for each in summary["pumps"] if each.get("segment", segment) == segment)
+    largest = max(pumps, key=lambda pump: pump.get("duty_flow_lps", 0), default={})
+    return {name: largest.get(name) for name in ("duty_flow_lps", "duty_head_m")}

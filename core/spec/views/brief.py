@@ -170,7 +170,7 @@ def effects(result: ResultReader, before: Row, after: Row) -> tuple[list[str], l
     gains: list[str] = []
     losses: list[str] = []
     for field, decimals, better, unit, name in (
-        ("short", 0, -1, "", result.say("Supply points with too little pressure")),
+        ("short", 0, -1, "", result.say("Supply points short of pressure on an ordinary day")),
         ("without_fire", 0, -1, "", result.say("Supply points with too little water for a fire")),
         ("storage_h", 1, 1, result.say("hours"), result.say("Water in store, where it is least")),
         ("energy", 0, -1, result.say("{currency} a year"), result.say("Electricity for pumping")),
