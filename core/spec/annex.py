@@ -229,11 +229,18 @@ def _bears_on(key: str, value: Any, result: ResultReader) -> bool:
         )
     if any(key.startswith(start) and not settings.get(on) for start, on in _DEPENDS_ON.items()):
         return False
+    if key.startswith("quality.thm_") and not (
+        "plan" in result.summary or settings.get("limits.max_thm_ug_per_l")
+    ):
+        return False
     if key.startswith("stress.") and settings.get("design.rank_by_stress") is False:
         return False
     if key.startswith("schedule.") and settings.get("schedule.after_design") is False:
         return False
-    if key.startswith(("land.", "segments.", "schedule.", "quality.", "station.")) and not value:
+    if (
+        key.startswith(("land.", "segments.", "schedule.", "quality.", "station.", "design."))
+        and not value
+    ):
         return False
     is_for_building = SETTINGS[key].of_layers or key == "demand.population"
     is_built = result.summary.get("input", {}).get("rebuilt") and key.startswith("demand.")

@@ -7,7 +7,7 @@ from typing import Any
 
 SITES = "candidates"
 _OF_THE_FIRST_DESIGN = (
-    *("speeds", "riser_mm", "segment_tae"),
+    *("speeds", "riser_mm", "segment_tae", "kwh_per_day"),
     *("pipes_changed", "changed_length_m", "new_diameters_mm"),
 )
 _SIZES = ("tower_m", "diameter_m", "balancing_m3", "emergency_m3", "main_m")
@@ -21,32 +21,41 @@ def built_sizes(tank: Mapping[str, Any]) -> dict[str, float]:
 def with_built_sites(
     summary: Mapping[str, Any], sites: list[dict[str, Any]]
 ) -> list[dict[str, Any]]:
-    """The sites as they are shown: those that are built on have the sizes and costs of the design.
+    """The sites as they are shown. One with a tank in the design, or in a rival, has its figures.
 
     Each also has `above_best_tae`, the yearly sum by which its first design is dearer than the best
-    in its segment, and `is_revised`, whether the design costs other than that first one.
+    in its segment, and `is_revised`, whether that design costs other than the first one.
     """
-    tanks = {tank.get("site") or tank["node"]: tank for tank in summary.get("tanks", ())}
+    shown_tae = (summary.get("best_tank") or {}).get("tank", {}).get("tae")
+    rivals = sorted(
+        summary.get("comparison", {}).values(),
+        key=lambda each: (each["cost"]["tae"] != shown_tae, each["cost"]["tae"]),
+    )
+    designed = {
+        tank.get("site") or tank["node"]: (tank, design)
+        for design in reversed([summary, *rivals])
+        for tank in design.get("tanks", ())
+        if tank.get("change", "new") == "new"
+    }
     best = {site["segment"]: site["tae"] for site in sites if site["rank"] == 1}
     shown = []
     for site in sites:
         is_priced = site["tae"] is not None and site["segment"] in best
         row = site | {"above_best_tae": site["tae"] - best[site["segment"]] if is_priced else None}
-        if site["chosen"] and site["id"] in tanks:
-            cost = summary["cost"]
-            row |= built_sizes(tanks[site["id"]]) | cost | {"refined_tae": cost["tae"]}
+        if site["id"] in designed and (site["chosen"] or is_priced):
+            tank, design = designed[site["id"]]
+            cost = design["cost"]
+            row |= built_sizes(tank) | cost | {"refined_tae": cost["tae"]}
             row["saving"] = summary["baseline"]["tae"] - cost["tae"]
             row["is_revised"] = abs(cost["tae"] - (site["tae"] or 0)) >= 1
             if row["is_revised"]:
-                row |= dict.fromkeys(_OF_THE_FIRST_DESIGN) | _duty(summary, site["segment"])
-            if len(summary.get("segments", ())) <= 1:
-                row["kwh_per_day"] = summary["energy_kwh_per_day"]
+                row |= dict.fromkeys(_OF_THE_FIRST_DESIGN) | _duty(design, site["segment"])
         shown.append(row)
     return shown
 
 
-def _duty(summary: Mapping[str, Any], segment: str | None) -> dict[str, float | None]:
+def _duty(design: Mapping[str, Any], segment: str | None) -> dict[str, float | None]:
     """Of the largest new pump in that segment, if it has one."""
-    pumps = (each for each in summary["pumps"] if each.get("segment", segment) == segment)
+    pumps = (each for each in design["pumps"] if each.get("segment", segment) == segment)
     largest = max(pumps, key=lambda pump: pump.get("duty_flow_lps", 0), default={})
     return {name: largest.get(name) for name in ("duty_flow_lps", "duty_head_m")}

@@ -159,6 +159,16 @@ def test_one_tank_has_one_height_and_one_cost_wherever_it_is_shown(sited):
     assert figures == pytest.approx((tank["tower_m"], tae, feature["cost"]))
 
 
+def test_so_has_the_best_tank_beside_building_nothing(tmp_path):
+    study = {"service.standard": "rural", "search.workers": 1, "sensitivity.samples": 0}
+    result = standpipe.site(town().save(tmp_path), study | {"finance.basis": "upgrade"})
+    best = result.summary["best_tank"]
+    reader = FrameReader(result.summary, result.layers)
+    (site,) = (each for each in reader.sites if each["id"] == best["site"])
+    assert not best["chosen"] and site["is_revised"]
+    assert (site["tower_m"], site["tae"]) == (best["tower_m"], best["tank"]["tae"])
+
+
 def test_assumptions_give_the_values_that_were_used(sited):
     text = text_of(FrameReader(sited.summary, sited.layers).parts(Medium.REPORT))
     table = text.partition("\nAssumptions\n")[2]

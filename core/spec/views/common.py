@@ -72,7 +72,11 @@ def tank_levels(result: ResultReader, sites: Sequence[Row]) -> Iterator[Lines]:
     days, traces = {}, Traces(result)
     for site in sites:
         levels_m = json.loads(site["levels_m"] or "[]")  # of its first design
-        if site.get("is_revised") and (trace := traces.of("tanks", built[site["id"]])):
+        if (
+            site["id"] in built
+            and site.get("is_revised")
+            and (trace := traces.of("tanks", built[site["id"]]))
+        ):
             days[site["id"]] = trace
         elif len(levels_m) > 1:
             days[site["id"]] = Trace(day_hours(result, len(levels_m) - 1), levels_m)
@@ -131,7 +135,7 @@ def _key_to_the_map(result: ResultReader) -> Iterator[str]:
             "The map shows what the network would cost a year with a tank at each junction, as "
             "first designed: the loan, maintenance and energy together."
         )
-        if any(site.get("is_revised") for site in result.sites):
+        if any(site.get("is_revised") and site["chosen"] for site in result.sites):
             yield result.say("The tank that is built was then refined, and costs as is said above.")
 
 

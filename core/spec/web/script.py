@@ -101,7 +101,7 @@ SCRIPT = """
   }
 
   function paintLabels() {
-    const taken = [];
+    const taken = [10, 40, 70, 100].map((top) => [view.width - 50, top, 50]);  // the buttons
     const size = view.width < 500 ? 11 : 13, h = size + 6;
     pen.font = `600 ${size}px system-ui, sans-serif`;
     for (const part of [...map.parts].reverse()) {

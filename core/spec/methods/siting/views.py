@@ -127,7 +127,7 @@ def _listed_columns(result: ResultReader) -> tuple[Column, ...]:
 
 
 def _is_revised(result: ResultReader) -> bool:
-    """Whether a tank that is built costs other than its first design, by which sites are ranked.
+    """Whether a tank that was designed in full costs other than it did when it was ranked.
 
     The other sites' totals then cannot be set beside its own, and only their differences are shown.
     """
@@ -162,8 +162,8 @@ def _tried(result: ResultReader) -> Iterator[str]:
 def _caveats(result: ResultReader) -> Iterator[str]:
     if _is_revised(result):
         yield result.say(
-            "Sites are compared as they were first designed. The tank that is built has its final "
-            "height here, as everywhere."
+            "Sites are compared as they were first designed. A tank that was then designed in "
+            "full has its final height here."
         )
     if estimated := sum(bool(site["estimated"]) for site in result.sites):
         yield result.say(
