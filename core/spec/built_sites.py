@@ -57,5 +57,7 @@ def with_built_sites(
 def _duty(design: Mapping[str, Any], segment: str | None) -> dict[str, float | None]:
     """Of the largest new pump in that segment, if it has one."""
     pumps = (each for each in design["pumps"] if each.get("segment", segment) == segment)
-    largest = max(pumps, key=lambda pump: pump.get("duty_flow_lps", 0), default={})
+    largest: Mapping[str, Any] = max(
+        pumps, key=lambda pump: pump.get("duty_flow_lps", 0), default={}
+    )
     return {name: largest.get(name) for name in ("duty_flow_lps", "duty_head_m")}

@@ -29,7 +29,7 @@ from window.processes import workers
 
 IDS = {"check", "convert", "simulate", "partition", "site", "size-pipes", "optimise"}
 IDS |= {"schedule", "station", "design", "stress", "newlayers", "report", "setupengine"}
-IDS |= {"webpage"}
+IDS |= {"webpage", "compare", "storage", "fire-flow", "bursts", "run-model"}
 
 
 def colours(layer):

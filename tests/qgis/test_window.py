@@ -34,9 +34,10 @@ def test_a_new_user_gets_from_the_zip_to_the_pdf(seen, folder):
     assert list(maps) == [
         *("How sure?", "Saving, EUR a year", "Tower height", "Energy, kWh a day"),
         *("Lowest pressure before", "Lowest pressure after"),
-        *("Pressure swing after", "Pressure swing before"),
+        *("Pressure swing after", "Pressure swing before", "Highest pressure"),
         *("Fire flow after", "Fire flow before", "Pressure by hour"),
-        *("Pipe changes", "Flow by hour", "Yearly cost, EUR"),
+        *("Pipe changes", "Highest velocity", "Highest headloss"),
+        *("Flow by hour", "Yearly cost, EUR"),
     ]
     assert {each["renderer"] for each in maps.values()} == {"RuleRenderer"}
     assert [name for name in maps if maps[name]["animated"]] == ["Pressure by hour", "Flow by hour"]

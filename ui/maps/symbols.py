@@ -7,8 +7,8 @@ from math import isfinite
 from typing import Any
 
 from qgis.core import (
+    QgsGeometryGeneratorSymbolLayer,
     QgsLineSymbol,
-    QgsMarkerLineSymbolLayer,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
     QgsRuleBasedRenderer,
@@ -54,7 +54,10 @@ def line(colour: str, width_mm: float, pen: str = "solid") -> QgsLineSymbol:
 
 def at_middle(symbol: QgsMarkerSymbol) -> QgsLineSymbol:
     """For a link that is too short to be seen as a line."""
-    part = QgsMarkerLineSymbolLayer.create({"placement": "centralpoint", "rotate": "0"})
+    # A marker line is not drawn where the link is shorter than a pixel.
+    part = QgsGeometryGeneratorSymbolLayer.create(
+        {"geometryModifier": "centroid($geometry)", "SymbolType": "Marker"}
+    )
     part.setSubSymbol(symbol)
     (whole := QgsLineSymbol()).changeSymbolLayer(0, part)
     return whole

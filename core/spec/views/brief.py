@@ -232,7 +232,7 @@ def bullets(lines: Sequence[str]) -> list[str]:
 
 
 def _why(result: ResultReader) -> list[str]:
-    gains = _effects(result)[0]
+    gains = [] if result.status() == MISSED else _effects(result)[0]
     return bullets([*_reason(result), *gains[:_MOST_GAINS]])
 
 
