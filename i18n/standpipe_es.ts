@@ -3837,6 +3837,10 @@
       <translation>Máximo de bombas de servicio</translation>
     </message>
     <message>
+      <source>4, or as many as now; 10 with a catalogue or no standard</source>
+      <translation>4, o tantas como ahora; 10 con catálogo o sin norma</translation>
+    </message>
+    <message>
       <source>Sizes of pump</source>
       <translation>Tamaños de bomba</translation>
     </message>
@@ -6645,6 +6649,10 @@
       <translation>No se halló ningún diseño que cumpla todo lo exigido.</translation>
     </message>
     <message>
+      <source>These sums include {price} of valves, which the engineer's figures list apart.</source>
+      <translation>Estas sumas incluyen {price} de válvulas, que las cifras del ingeniero dan aparte.</translation>
+    </message>
+    <message>
       <source>Supply points with too little pressure</source>
       <translation>Puntos de suministro con poca presión</translation>
     </message>
@@ -9189,6 +9197,10 @@
       <translation>El escenario «{name}» no se calculó.</translation>
     </message>
     <message>
+      <source>The optimiser was not run.</source>
+      <translation>No se ejecutó el optimizador.</translation>
+    </message>
+    <message>
       <source>The scenario “{name}” cuts off {count:,} {count:junction|junctions} with customers: {found}.</source>
       <translation>El escenario «{name}» deja sin agua {count:,} {count:nudo|nudos} con abonados: {found}.</translation>
     </message>
@@ -9243,6 +9255,14 @@
     <message>
       <source>“{name}” takes {capital:,.0f} {currency} to build, and costs {extra:,.0f} less a year.</source>
       <translation>«{name}» requiere {capital:,.0f} {currency} de obra, y cuesta {extra:,.0f} menos al año.</translation>
+    </message>
+    <message>
+      <source>“{name}” builds nothing, and costs {extra:,.0f} {currency} more a year.</source>
+      <translation>«{name}» no construye nada, y cuesta {extra:,.0f} {currency} más al año.</translation>
+    </message>
+    <message>
+      <source>“{name}” builds nothing, and costs {extra:,.0f} {currency} less a year.</source>
+      <translation>«{name}» no construye nada, y cuesta {extra:,.0f} {currency} menos al año.</translation>
     </message>
     <message>
       <source>The lowest pressure goes from {before:.1f} m to {value:.1f} m.</source>
@@ -9493,8 +9513,8 @@
       <translation>Una bomba nueva trabaja a solo el {value:.0f} % de su caudal nominal, lo que la desgasta y puede costar más energía que la indicada. Permita bombas menores, más bombas o variadores, o aumente search.seconds.</translation>
     </message>
     <message>
-      <source>The present pumps run at as little as {value:.0f} % of their duty flow, but are priced at a flat efficiency. With a usual curve their energy would cost about {extra:,.0f} {currency} a year more. Give the model their efficiency curves.</source>
-      <translation>Las bombas actuales llegan a trabajar al {value:.0f} % de su caudal nominal, pero se valoran con un rendimiento constante. Con una curva habitual, su energía costaría unos {extra:,.0f} {currency} más al año. Dé al modelo sus curvas de rendimiento.</translation>
+      <source>The present pumps run at as little as {value:.0f} % of their duty flow, but are priced at a flat efficiency. With a usual curve their energy would cost about {extra:,.0f} {currency} a year more. Give the model their efficiency curves, or set energy.best_efficiency.</source>
+      <translation>Las bombas actuales llegan a trabajar al {value:.0f} % de su caudal nominal, pero se valoran con un rendimiento constante. Con una curva habitual, su energía costaría unos {extra:,.0f} {currency} más al año. Dé al modelo sus curvas de rendimiento, o fije energy.best_efficiency.</translation>
     </message>
     <message>
       <source>The search made {count:,} runs. A longer one may get nearer: raise search.seconds, allow drives, let a tank grow with station.tank, or widen station.tank_end_m.</source>

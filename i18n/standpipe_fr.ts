@@ -3837,6 +3837,10 @@
       <translation>Pompes en service au plus</translation>
     </message>
     <message>
+      <source>4, or as many as now; 10 with a catalogue or no standard</source>
+      <translation>4, ou autant qu’aujourd’hui ; 10 avec un catalogue ou sans norme</translation>
+    </message>
+    <message>
       <source>Sizes of pump</source>
       <translation>Tailles de pompe</translation>
     </message>
@@ -6645,6 +6649,10 @@
       <translation>Aucun projet répondant à toutes les exigences n’a été trouvé.</translation>
     </message>
     <message>
+      <source>These sums include {price} of valves, which the engineer's figures list apart.</source>
+      <translation>Ces sommes comprennent {price} de vannes, que les chiffres de l’ingénieur donnent à part.</translation>
+    </message>
+    <message>
       <source>Supply points with too little pressure</source>
       <translation>Points de livraison en manque de pression</translation>
     </message>
@@ -9189,6 +9197,10 @@
       <translation>Le scénario « {name} » n’a pas été calculé.</translation>
     </message>
     <message>
+      <source>The optimiser was not run.</source>
+      <translation>L’optimiseur n’a pas été lancé.</translation>
+    </message>
+    <message>
       <source>The scenario “{name}” cuts off {count:,} {count:junction|junctions} with customers: {found}.</source>
       <translation>Le scénario « {name} » coupe {count:,} {count:nœud|nœuds} avec des abonnés : {found}.</translation>
     </message>
@@ -9243,6 +9255,14 @@
     <message>
       <source>“{name}” takes {capital:,.0f} {currency} to build, and costs {extra:,.0f} less a year.</source>
       <translation>« {name} » demande {capital:,.0f} {currency} de travaux, et coûte {extra:,.0f} de moins par an.</translation>
+    </message>
+    <message>
+      <source>“{name}” builds nothing, and costs {extra:,.0f} {currency} more a year.</source>
+      <translation>« {name} » ne construit rien, et coûte {extra:,.0f} {currency} de plus par an.</translation>
+    </message>
+    <message>
+      <source>“{name}” builds nothing, and costs {extra:,.0f} {currency} less a year.</source>
+      <translation>« {name} » ne construit rien, et coûte {extra:,.0f} {currency} de moins par an.</translation>
     </message>
     <message>
       <source>The lowest pressure goes from {before:.1f} m to {value:.1f} m.</source>
@@ -9493,8 +9513,8 @@
       <translation>Une nouvelle pompe ne fonctionne qu’à {value:.0f} % de son débit nominal, ce qui l’use et peut coûter plus d’énergie qu’indiqué. Autorisez des pompes plus petites, plus de pompes ou des variateurs, ou augmentez search.seconds.</translation>
     </message>
     <message>
-      <source>The present pumps run at as little as {value:.0f} % of their duty flow, but are priced at a flat efficiency. With a usual curve their energy would cost about {extra:,.0f} {currency} a year more. Give the model their efficiency curves.</source>
-      <translation>Les pompes actuelles descendent à {value:.0f} % de leur débit nominal, mais sont chiffrées à rendement constant. Avec une courbe usuelle, leur énergie coûterait environ {extra:,.0f} {currency} de plus par an. Donnez leurs courbes de rendement au modèle.</translation>
+      <source>The present pumps run at as little as {value:.0f} % of their duty flow, but are priced at a flat efficiency. With a usual curve their energy would cost about {extra:,.0f} {currency} a year more. Give the model their efficiency curves, or set energy.best_efficiency.</source>
+      <translation>Les pompes actuelles descendent à {value:.0f} % de leur débit nominal, mais sont chiffrées à rendement constant. Avec une courbe usuelle, leur énergie coûterait environ {extra:,.0f} {currency} de plus par an. Donnez leurs courbes de rendement au modèle, ou fixez energy.best_efficiency.</translation>
     </message>
     <message>
       <source>The search made {count:,} runs. A longer one may get nearer: raise search.seconds, allow drives, let a tank grow with station.tank, or widen station.tank_end_m.</source>

@@ -3837,6 +3837,10 @@
       <translation>Máximo de bombas em serviço</translation>
     </message>
     <message>
+      <source>4, or as many as now; 10 with a catalogue or no standard</source>
+      <translation>4, ou tantas quanto hoje; 10 com catálogo ou sem norma</translation>
+    </message>
+    <message>
       <source>Sizes of pump</source>
       <translation>Tamanhos de bomba</translation>
     </message>
@@ -6645,6 +6649,10 @@
       <translation>Não se achou projeto que cumpra tudo o que é exigido.</translation>
     </message>
     <message>
+      <source>These sums include {price} of valves, which the engineer's figures list apart.</source>
+      <translation>Estas somas incluem {price} de válvulas, que os números do engenheiro listam à parte.</translation>
+    </message>
+    <message>
       <source>Supply points with too little pressure</source>
       <translation>Pontos de consumo com pouca pressão</translation>
     </message>
@@ -9189,6 +9197,10 @@
       <translation>O cenário “{name}” não foi calculado.</translation>
     </message>
     <message>
+      <source>The optimiser was not run.</source>
+      <translation>O otimizador não foi executado.</translation>
+    </message>
+    <message>
       <source>The scenario “{name}” cuts off {count:,} {count:junction|junctions} with customers: {found}.</source>
       <translation>O cenário “{name}” deixa sem água {count:,} {count:nó|nós} com consumidores: {found}.</translation>
     </message>
@@ -9243,6 +9255,14 @@
     <message>
       <source>“{name}” takes {capital:,.0f} {currency} to build, and costs {extra:,.0f} less a year.</source>
       <translation>“{name}” exige {capital:,.0f} {currency} de obra, e custa {extra:,.0f} a menos por ano.</translation>
+    </message>
+    <message>
+      <source>“{name}” builds nothing, and costs {extra:,.0f} {currency} more a year.</source>
+      <translation>“{name}” não constrói nada, e custa {extra:,.0f} {currency} a mais por ano.</translation>
+    </message>
+    <message>
+      <source>“{name}” builds nothing, and costs {extra:,.0f} {currency} less a year.</source>
+      <translation>“{name}” não constrói nada, e custa {extra:,.0f} {currency} a menos por ano.</translation>
     </message>
     <message>
       <source>The lowest pressure goes from {before:.1f} m to {value:.1f} m.</source>
@@ -9493,8 +9513,8 @@
       <translation>Uma bomba nova opera a apenas {value:.0f} % da sua vazão nominal, o que a desgasta e pode custar mais energia do que a indicada. Permita bombas menores, mais bombas ou inversores, ou aumente search.seconds.</translation>
     </message>
     <message>
-      <source>The present pumps run at as little as {value:.0f} % of their duty flow, but are priced at a flat efficiency. With a usual curve their energy would cost about {extra:,.0f} {currency} a year more. Give the model their efficiency curves.</source>
-      <translation>As bombas atuais chegam a operar a {value:.0f} % da sua vazão nominal, mas são avaliadas com rendimento constante. Com uma curva usual, a sua energia custaria cerca de {extra:,.0f} {currency} a mais por ano. Dê ao modelo as suas curvas de rendimento.</translation>
+      <source>The present pumps run at as little as {value:.0f} % of their duty flow, but are priced at a flat efficiency. With a usual curve their energy would cost about {extra:,.0f} {currency} a year more. Give the model their efficiency curves, or set energy.best_efficiency.</source>
+      <translation>As bombas atuais chegam a operar a {value:.0f} % da sua vazão nominal, mas são avaliadas com rendimento constante. Com uma curva usual, a sua energia custaria cerca de {extra:,.0f} {currency} a mais por ano. Dê ao modelo as suas curvas de rendimento, ou defina energy.best_efficiency.</translation>
     </message>
     <message>
       <source>The search made {count:,} runs. A longer one may get nearer: raise search.seconds, allow drives, let a tank grow with station.tank, or widen station.tank_end_m.</source>
