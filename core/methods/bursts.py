@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterable
+from dataclasses import replace
 
 from wntr.network import LinkStatus
 
@@ -72,8 +73,11 @@ def run(context: Context) -> Answer:
         problems.append(problem("bursts_unsolved", count=len(unsolved), found=listing(unsolved)))
     verdict = problem("verdict_bursts_harmless")
     if rows and (worst := rows[0])["lost_share"]:
-        values = {key: worst[key] for key in ("lost_share", "cut_off", "low")}
-        verdict = problem("verdict_bursts", name=worst["id"], **values)
+        counts = {"burst_cuts_off": worst["cut_off"], "burst_leaves_low": worst["low"]}
+        verdict = replace(
+            problem("verdict_bursts", name=worst["id"], lost_share=worst["lost_share"]),
+            sequels=tuple(problem(code, count=count) for code, count in counts.items() if count),
+        )
     return Answer(
         verdict, baseline, problems, tables={"bursts": rows}, fields={"pipes": {**fields}}
     )

@@ -51,13 +51,14 @@ def result_layers(
 ) -> dict[str, pd.DataFrame]:
     """The network's layers with the fields that the result adds, and the result's own tables."""
     layers, answer = model_to_layers(outcome.model), outcome.answer
-    if (design := answer.design) is not None and outcome.baseline is not None:
-        _add_fields(layers, ADDED_FIELDS, _added_values(outcome, design, outcome.baseline))
+    design, before = answer.design, answer.design if outcome.method.is_quick else outcome.baseline
+    if design is not None and before is not None:
+        _add_fields(layers, ADDED_FIELDS, _added_values(outcome, design, before))
         schedule = schedule_rows(outcome.model, design.run, is_cut=answer.is_scheduled)
         layers["schedule"] = _table(outcome, "schedule", schedule)
         if not outcome.method.tries:  # they take longest to write, and would show no scenario
             layers |= hourly_layers(design.run, layers)
-        layers["series"] = _table(outcome, "series", series_rows(design, outcome.baseline))
+        layers["series"] = _table(outcome, "series", series_rows(design, before))
         for name, rows_of in (("overrides", override_rows), ("speeds", speed_rows)):
             if found := list(rows_of(design)):
                 layers[name] = _table(outcome, name, found)

@@ -20,6 +20,7 @@ from ..spec.limits import LIMITS, MET
 from ..spec.mapping import mapping_keys
 from ..spec.problems import Problem
 from ..spec.settings import settings_of
+from ..spec.units import HOUR_S
 from .assets import new_assets, retired_rows
 
 
@@ -50,6 +51,8 @@ def summarise(outcome: Outcome, problems: Sequence[Problem], seconds: float) -> 
             "present_cost": prices.present_cost(design.cost),
             **new_assets(outcome, design),
         }
+    if design and outcome.method.is_quick:
+        summary["run_hours"] = float(design.run.times_s[-1]) / HOUR_S
     if answer.compared:
         summary["design"] = next((n for n, each in answer.compared.items() if each is design), None)
         summary["comparison"] = {

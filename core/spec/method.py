@@ -98,7 +98,7 @@ class Method:
     keeps_plant: bool = False  # it adds no source, tank or pump, and makes none stronger
     starts_idle_pumps: bool = False  # it can run or replace a pump that the model never runs
     horizon: Literal["design_day", "model"] = "design_day"  # "model" is the model's whole run
-    is_quick: bool = False  # it runs the whole model, but not the weeks and mishaps of the proof
+    is_quick: bool = False  # it shows the model's own run, with no prices and no proof
     needs_folder: bool = True  # otherwise --out may be left out
     makes_layers: bool = False  # the dock imports a file with it, and saves a model
     of_a_result: str = ""  # how a result's menu offers to put it to that result; blank if not

@@ -64,9 +64,10 @@ def ran(line):
     return standpipe.run_model(line)
 
 
-def test_running_the_model_asks_for_no_basis_and_proves_no_week(ran):
-    assert "service" not in ran.summary and "finance.basis" not in ran.summary["settings"]
-    assert f"from {at_b_m(20):.1f} m, at B" in ran.summary["verdict"]["message"]
+def test_running_the_model_prices_nothing_and_proves_no_week(ran):
+    assert ran.summary.keys().isdisjoint({"service", "cost"})
+    assert "finance.basis" not in ran.summary["settings"]
+    assert f"between {at_b_m(20):.1f} m, at B" in ran.summary["verdict"]["message"]
     assert ran.summary["status"] == "missed"
     maps = [each.key for each in FrameReader(ran.summary, ran.layers).maps]
     assert {"max_pressure_m", "max_velocity_m_per_s", "max_headloss_m_per_km"} <= set(maps)

@@ -25,5 +25,5 @@ def test_a_drag_still_moves_the_map(seen):
 
 
 def test_fires_are_mapped_and_a_click_bursts_a_pipe(seen):
-    assert seen["fire_map"] == "Available fire flow"
+    assert seen["fire_map"] == "Available fire flow" and "The pressure at J-" in seen["fire"]
     assert f"Shut: pipe {seen['wanted'][1]}." in seen["burst"]

@@ -68,11 +68,15 @@ def paint_axes(
     x_range: tuple[float, float],
     y_range: tuple[float, float],
     x_text: Callable[[float], str] | None,
+    lines_apart: float = 3,
 ) -> tuple[QRectF, Callable[[float, float], QPointF]]:
-    """Paints the scales in the pen's colour. Returns the plot, and where a point is in it."""
+    """Paints the scales in the pen's colour. Returns the plot, and where a point is in it.
+
+    The levels are at least `lines_apart`, in lines of text.
+    """
     metrics, ink = QFontMetricsF(painter.font()), painter.pen().color()
     line, (first, last) = metrics.height(), x_range
-    y_ticks = round_ticks(*y_range, max(2, int(area.height() / line / 3)))
+    y_ticks = round_ticks(*y_range, max(2, int(area.height() / line / lines_apart)))
     label_width = max(metrics.horizontalAdvance(number_text(tick)) for tick in y_ticks)
     plot = area.adjusted(label_width + _GAP, line * 1.8, -line * 1.3, -line * 1.4)
 

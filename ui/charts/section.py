@@ -11,6 +11,7 @@ from ...core.spec.views.charts import COLOURS, Fitting, LongSection
 from .lines_and_bars import paint_axes, paint_heading, write
 
 _EARTH, _NEEDED = "#b08d64", "#999999"
+_ROOM_SHARE = 0.03  # under the lowest ground, and before the first node
 # The outlines of a pump and of a valve, in halves of their size.
 _SYMBOLS = {
     "pumps": ((-1, 1), (1, 1), (0, -1)),
@@ -36,10 +37,9 @@ def paint_section(chart: LongSection, painter: QPainter, area: QRectF, ink: QCol
     area = paint_heading(painter, chart.title, keys, area)
     lines = chart.ground, needed, *(each for grade in chart.grades for each in grade[1:])
     levels = [*(y for each in lines for _, y in each), *(each.top for each in chart.fittings)]
-    room = 0.04 * (max(levels) - min(levels))
-    x_range, y_range = (0, chart.ground[-1][0]), (min(levels) - room, max(levels) + room)
-    area = area.adjusted(0, 0, -2, 0)
-    plot, at = paint_axes(painter, area, x_range, y_range, chart.x_text)
+    end, room = chart.ground[-1][0], _ROOM_SHARE * (max(levels) - min(levels))
+    x_range, y_range = (-_ROOM_SHARE * end, end), (min(levels) - room, max(levels))
+    plot, at = paint_axes(painter, area, x_range, y_range, chart.x_text, lines_apart=1.6)
 
     def polygon(points: Iterable[tuple[float, float]]) -> QPolygonF:
         return QPolygonF([at(*point) for point in points])
@@ -49,7 +49,8 @@ def paint_section(chart: LongSection, painter: QPainter, area: QRectF, ink: QCol
         painter.setBrush(colour)
         painter.drawPolygon(shape)
 
-    earth = [*(at(*point) for point in chart.ground), plot.bottomRight(), plot.bottomLeft()]
+    earth = [*(at(*point) for point in chart.ground), plot.bottomRight()]
+    earth.append(QPointF(earth[0].x(), plot.bottom()))
     fill(QPolygonF(earth), _faint(_EARTH, 130))
     painter.setPen(QPen(QColor(_NEEDED), 1.2, Qt.PenStyle.DashLine))
     painter.drawPolyline(polygon(needed))

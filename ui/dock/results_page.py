@@ -101,7 +101,7 @@ class ResultsPage(QWidget):
             "sites": self.sites,
             "costs": self.costs,
             "look": self.look,
-            "isolation": PickingPanel(*home, link=link),
+            "picking": PickingPanel(*home, link=link),
         }
         for panel in self._made.values():
             self._adopt(panel)

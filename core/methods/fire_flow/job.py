@@ -27,6 +27,7 @@ from ...spec.views.reader import grouped
 from .hydrants import drawn_hydrants
 
 _MOST_M3S = 100.0  # only a junction with no pipe between it and its source could give more
+_MOST_LISTED = 10
 _FIELDS = ("available_fire_lps", "fire_limited_by", "peak_pressure_m")
 _FLOW = _FIELDS[0]
 
@@ -115,6 +116,8 @@ def _judged(context: Context, rows: list[Row], counting: str) -> Answer:
     ]
     figures = {"time_s": time_s, "count": len(rows), "needed_lps": needed_lps, "short": short}
     figures |= spread | {"limiting": sorted(limiting, key=lambda row: -row["count"])}
+    listed = sorted(rows, key=lambda row: row[_FLOW])[:_MOST_LISTED]
+    figures["weakest"] = [{key: row[key] for key in ("id", "junction", *_FIELDS)} for row in listed]
     summary: Row = {"fire_flow": figures}
     if short and fire.flow_lps:
         at = weakest["junction"], "junctions", weakest.get("place")

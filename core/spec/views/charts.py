@@ -109,7 +109,7 @@ class LongSection:
     grades: Sequence[Grade]
     fittings: Sequence[Fitting]
     needed: tuple[str, float] | None  # the lowest pressure: its name, and its height above ground
-    lines: float = 15  # its height, in lines of text
+    lines: float = 19  # its height, in lines of text
 
 
 Plot = Union[Lines, Stacked, Gantt, LongSection]

@@ -238,7 +238,7 @@ PUMP_SCHEDULE = Map("Pump schedule", "schedule", style="periods")
 
 
 def _has_hours(result: ResultReader) -> bool:
-    return result.is_priced and "scenarios" not in result.summary
+    return result.has_run and "scenarios" not in result.summary
 
 
 def is_assumed(result: ResultReader) -> bool:
@@ -272,7 +272,7 @@ _OF_A_RUN = Group(
 MAPS = Group(
     PROBLEMS,
     either(
-        lambda result: result.is_priced,
+        lambda result: result.has_run,
         _OF_A_RUN,
         Group(_ASSUMED, when(lambda result: not result.segments, Map("Junctions", "junctions"))),
     ),

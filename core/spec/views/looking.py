@@ -100,7 +100,7 @@ LOOK = Tab(
             ),
         ),
     ),
-    when=lambda result: result.is_priced,
+    when=lambda result: result.has_run,
     panel="look",
 )
 

@@ -168,6 +168,11 @@ class ResultReader:
         return "cost" in self.summary
 
     @property
+    def has_run(self) -> bool:
+        """Whether its layers have the pressures and flows of a run."""
+        return self.is_priced or "run_hours" in self.summary
+
+    @property
     def is_design(self) -> bool:
         return "comparison" in self.summary
 

@@ -103,7 +103,7 @@ def day_plot(result: ResultReader, element: Element) -> Iterator[Lines]:
         from_zero=layer not in ("junctions", "reservoirs"),
         names=[side_name(result, side) for side in traces],
         own_x=own_x,
-        lines=11,
+        lines=13,
     )
 
 

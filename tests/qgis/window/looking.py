@@ -64,7 +64,10 @@ def play(window):
     QTest.mouseRelease(view, Qt.MouseButton.LeftButton, pos=QPoint(230, 200))
     notes["dragged_px"] = (centre.x() - canvas.center().x()) / canvas.mapUnitsPerPixel()
 
-    yield from ask(window, dock, "fire-flow")
+    result = yield from ask(window, dock, "fire-flow")
+    limited = (row for row in result.rows("junctions") if row["fire_limited_by"] != row["id"])
+    yield from click(window, min(limited, key=lambda row: row["geometry"].asPoint().y()))
+    notes["fire"] = first(page.panels["Fire flow"], "QLabel").text()
     yield from look(window, dock, "fire_flow")
     notes["fire_map"] = page.map_box.currentText()
     yield from ask(window, dock, "bursts")

@@ -1,6 +1,6 @@
 """The commands that change nothing: check, convert, run-model and simulate."""
 
-from ...method import BILL_SETTINGS, LIMIT_SETTINGS, Method
+from ...method import LIMIT_SETTINGS, Method
 from .messages import MESSAGES
 from .views import CHECK_VIEWS, RUN_VIEWS, SIMULATE_VIEWS
 
@@ -36,13 +36,13 @@ RUN_MODEL = Method(
     "run-model",
     "Run the model",
     "Run the network as it is, to see its pressures, flows and levels. It is quick: nothing is "
-    "bought, and no other day is tried.",
+    "priced, and no other day is tried.",
     "Run the model",
     run="as_it_is:run_model",
     horizon="model",
     is_quick=True,
     prominence=6,
-    shared=(*LIMIT_SETTINGS, *BILL_SETTINGS),
+    shared=LIMIT_SETTINGS,
     messages=MESSAGES,
     views=RUN_VIEWS,
     outputs=(),

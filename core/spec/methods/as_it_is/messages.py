@@ -13,8 +13,8 @@ MESSAGES = Messages(
         "verdict_runs": "The network has no errors.",
         "verdict_sound": "The network has no errors, and meets every limit.",
         "verdict_checked": "The network has no errors, and misses {count} {count:limit|limits}.",
-        "verdict_pressures": "In {hours:g} hours of the model, customers have from {least:.1f} m, "
-            "at {element}, to {most:.1f} m.",
+        "verdict_pressures": "Over {hours:g} hours, the customers' pressure lies between "
+            "{least:.1f} m, at {element}, and {most:.1f} m.",
         "verdict_ran": "The model runs for {hours:g} hours, and nobody draws water.",
         "run_misses": "It misses {count:,} {count:limit|limits}.",
         "verdict_converted": "Converted {nodes} nodes and {links} {links:link|links}.",

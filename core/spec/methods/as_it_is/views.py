@@ -36,6 +36,5 @@ RUN_VIEWS = (
             most=10,
         ),
     ),
-    Tab("Costs"),
     DAY,
 )

@@ -2,7 +2,7 @@
 
 from ...layers import Field, Layer
 from ...message import Messages, Stage
-from ...method import BILL_SETTINGS, LIMIT_SETTINGS, Method, Output
+from ...method import LIMIT_SETTINGS, Method, Output
 from .views import VIEWS
 
 # fmt: off
@@ -18,9 +18,9 @@ _MESSAGES = Messages(
             "a customer gets less.",
     },
     notes={
-        "verdict_bursts": "The worst burst is that of pipe {name}, which loses {lost_share:.1%} of "
-            "the demand. It cuts off {cut_off:,} {cut_off:junction|junctions} with customers, and "
-            "leaves {low:,} low.",
+        "verdict_bursts": "The worst burst, of pipe {name}, loses {lost_share:.1%} of the demand.",
+        "burst_cuts_off": "It cuts off {count:,} {count:junction|junctions} with customers.",
+        "burst_leaves_low": "It leaves {count:,} {count:junction|junctions} low.",
         "verdict_bursts_harmless": "No single burst takes water from a customer.",
     },
 )
@@ -53,7 +53,7 @@ BURSTS = Method(
     is_quick=True,
     purpose="test",
     prominence=6,
-    shared=(*LIMIT_SETTINGS, *BILL_SETTINGS),
+    shared=LIMIT_SETTINGS,
     takes=("search.workers",),
     messages=_MESSAGES,
     stages=(Stage("bursting", "Shutting each stretch", 5, 95),),

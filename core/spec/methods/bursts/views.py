@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterator
+from dataclasses import replace
 
 from ...text import listing
 from ...views.base import Medium, Tab, Text, only
+from ...views.common import PROBLEMS
 from ...views.controls import Element, Marked, Marks, Pick
 from ...views.maps import Map
 from ...views.reader import ResultReader, Row
@@ -75,10 +77,10 @@ VIEWS = (
         Marks(_marked),
         only(Medium.DOCK, Alternatives("", "bursts", _COLUMNS, key=_PICK.key), Text(_story)),
         Table("The worst bursts", "bursts", _COLUMNS, _NOTE, most=20, media=Medium.WIDE),
-        panel="isolation",
+        panel="picking",
         shows_misses=True,
     ),
-    Tab("Costs"),
+    replace(PROBLEMS, goes_with=("min_pressure_m", "max_pressure_m")),  # they would hide the marks
     Worksheet("Bursts", "bursts"),
     Map(
         "Demand lost if it fails",

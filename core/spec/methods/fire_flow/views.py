@@ -2,38 +2,48 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import replace
 
-from ...views.base import Group, Tab, either
+from ...views.base import Group, Medium, Tab, Text, either, only, when
+from ...views.controls import Marked, Marks, Pick
 from ...views.maps import Map
 from ...views.reader import ResultReader, Row
-from ...views.tables import Column, Table
+from ...views.tables import Column, Table, Worksheet
 
-_FLOW = "available_fire_lps"
+_FLOW, _LIMIT = "available_fire_lps", "fire_limited_by"
+_PICK = Pick("hydrant", ("hydrant_flows", "junctions"))
 
 
-def _has_hydrants(result: ResultReader) -> bool:
-    return bool(result.rows("hydrant_flows"))
+def _is_its_own(row: Row) -> bool:
+    return bool(row[_LIMIT] == row.get("junction", row["id"]))
 
 
 def _limit_text(result: ResultReader, row: Row) -> str:
-    if (name := row["fire_limited_by"]) is None:
-        return ""
-    return result.say("its own") if name == row.get("junction", row["id"]) else str(name)
+    return result.say("its own") if _is_its_own(row) else str(row[_LIMIT] or "")
 
 
-def _weakest(rows: str, name: Column) -> Table:
-    columns = (
-        name,
-        Column("Fire flow, L/s", _FLOW, 1),
-        Column("Pressure with no fire, m", "peak_pressure_m", 1),
-        Column("Whose pressure limits it", "fire_limited_by", text=_limit_text),
-    )
-    return Table("Fire flow, from the weakest", rows, columns, order=_FLOW, most=20)
+def _about_the_clicked(result: ResultReader) -> Iterator[str]:
+    if not (chosen := _PICK.chosen(result)):
+        yield result.say("Click the map to see the flow there, and what limits it.")
+    elif (row := chosen[0].row)[_FLOW] is None:
+        yield result.say("No fire was tried at {name}.", name=row["id"])
+    else:
+        yield result.say("○ {name} gives {flow:,.1f} L/s.", name=row["id"], flow=row[_FLOW])
+        if _is_its_own(row):
+            yield result.say("Its own pressure limits it.")
+        elif row[_LIMIT] is not None:
+            yield result.say("✕ The pressure at {name} limits it.", name=row[_LIMIT])
+
+
+def _marked(result: ResultReader) -> Marked:
+    rows = [each.row for each in _PICK.chosen(result)]
+    others = {row[_LIMIT] for row in rows if not _is_its_own(row)}
+    return Marked(rings=rows, crosses=[r for r in result.rows("junctions") if r["id"] in others])
 
 
 def _graded(title: str, layer: str, key: str = "") -> Group:
-    plain = Map(title, layer, _FLOW, key=key, zero="none", blank="Not tried")
+    plain = Map(title, layer, _FLOW, key=key, blank="Not tried")
     return either(
         lambda result: result.settings["fire.flow_lps"],
         replace(plain, limit="fire.flow_lps"),
@@ -44,10 +54,17 @@ def _graded(title: str, layer: str, key: str = "") -> Group:
 VIEWS = (
     Tab(
         "Fire flow",
-        either(
-            _has_hydrants,
-            _weakest("hydrant_flows", Column("Hydrant", "id")),
-            _weakest("junctions", Column("Junction", "id")),
+        only(Medium.DOCK, _PICK, Marks(_marked), Text(_about_the_clicked, joint=" ")),
+        Table(
+            "The weakest",
+            "summary.fire_flow.weakest",
+            (
+                Column("Fire at", "id"),
+                Column("Flow, L/s", _FLOW, 1),
+                Column("Pressure with no fire, m", "peak_pressure_m", 1),
+                Column("Whose pressure limits it", _LIMIT, text=_limit_text),
+            ),
+            "The workbook has them all.",
         ),
         Table(
             "Customers whose pressure limits other places",
@@ -59,8 +76,12 @@ VIEWS = (
             ),
             most=10,
         ),
+        panel="picking",
         shows_misses=True,
     ),
+    when(lambda result: result.rows("hydrant_flows"), Worksheet("Hydrants", "hydrant_flows")),
+    Worksheet("Fire flow", "junctions", ("id", _FLOW, _LIMIT, "peak_pressure_m"), _FLOW),
+    Worksheet("Limiting customers", "summary.fire_flow.limiting"),
     _graded("Fire flow at the hydrants", "hydrant_flows", "hydrant_flows"),
     _graded("Available fire flow", "junctions"),
 )
