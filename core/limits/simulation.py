@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Generator, Iterator
 from contextlib import ExitStack, contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass
@@ -97,7 +97,10 @@ class Simulation:
             for number in range(count):
                 simulator = held.enter_context(self.opened())
                 held.enter_context(under(simulator, LoadCase(instant_s=time_s)))
-                works.append(_heeded(work(simulator, Share(number, count)), _HEED.get()))
+                items = work(simulator, Share(number, count))
+                if isinstance(items, Generator):  # after a stop, it may have changes to undo
+                    held.callback(items.close)
+                works.append(_heeded(items, _HEED.get()))
             return _in_turns(works, on_progress) if count > 1 else list(works[0])
 
 

@@ -271,7 +271,7 @@ ANNEX = Group(
     _listed("warning", "Warnings"),
     Table("Decisions and fires", _decisions, (_SETTING, _VALUE)),
     Group(
-        Text(_not_considered),
+        Group(Text(_not_considered), when=lambda result: result.is_priced),
         Text(_made, "small"),
         Table(
             "",
@@ -282,5 +282,5 @@ ANNEX = Group(
     ),
     CHANGED_PIPES,
     media=Medium.REPORT,
-    when=lambda result: result.is_priced,
+    when=lambda result: result.has_run,
 )

@@ -1,6 +1,7 @@
 """What shut-off valves isolate, on a network that can be followed by hand."""
 
 import json
+import threading
 
 import pytest
 from drawing import by_id, said, save
@@ -8,6 +9,7 @@ from gravity import loss_m
 from valved import DEMANDS_LPS, layers
 
 import standpipe
+from standpipe.core.limits import simulation
 
 WHOLE_LPS = sum(DEMANDS_LPS.values())
 
@@ -72,3 +74,18 @@ def test_with_no_valves_each_pipe_is_shut_alone_and_that_is_said(tmp_path):
     assert said(result, "bursts_unvalved")
     assert bursts_of(result)["be"] == ("be", "", "", "E F", "")
     assert bursts_of(result)["dc"] == ("dc", "", "", "", "")
+
+
+@pytest.mark.parametrize("command", ["bursts", "fire_flow"])
+def test_a_stop_halfway_leaves_no_result(tmp_path, monkeypatch, command):
+    monkeypatch.setattr(simulation, "_AT_A_TIME", 1)
+    monkeypatch.setattr(simulation, "_SHARES", 2)
+    stop, network = threading.Event(), save(layers(), tmp_path)
+
+    def heard(progress):
+        if 0 < progress.done < 1:
+            stop.set()
+
+    with pytest.raises(KeyboardInterrupt):
+        getattr(standpipe, command)(network, out=tmp_path / "out", progress=heard, stop=stop)
+    assert not list(tmp_path.glob("out/*.gpkg"))

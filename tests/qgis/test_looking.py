@@ -5,7 +5,8 @@ from pathlib import Path
 
 import pytest
 from qgis.core import QgsPointXY
-from running import X, Y, memory, run
+from qgis.PyQt import sip
+from running import X, Y, memory, pdf_pages, run
 from window.panels import first, shown
 
 
@@ -67,10 +68,34 @@ def test_a_click_on_a_pipe_marks_the_valves_and_who_is_cut_off(opened):
     page._link.clicked.emit(QgsPointXY(X + 250, Y + 2), 5.0)
     assert shown(page.panels["Bursts"], "QLabel")[0].text().splitlines() == [
         "━ Shut: pipes P100, P200.",
-        "■ Close valve <b>V1.",
+        "□ Close valve <b>V1.",
         "✕ Cut off: B, C.",
     ]
     marks = {kind: band.numberOfVertices() for kind, band in page._link.points.items()}
     assert marks == {"squares": 1, "crosses": 2, "rings": 0}
     page.tabs.setCurrentWidget(page.look)
     assert not page._link.points["crosses"].numberOfVertices()
+
+
+def test_the_users_hydrants_are_chosen_mapped_and_printed(opened, project, town, tmp_path):
+    from standpipe.ui.dock.settings_page import SettingsPage
+    from standpipe.ui.network import Network
+    from standpipe.ui.study import ProjectStudy
+
+    place = next(town["JUNCTIONS"].getFeatures()).geometry().asPoint()
+    row = f"POINT({place.x() - X + 2} {place.y() - Y})", "H 7"
+    (hydrants := memory("hydrants", "Point", "id:string", row)).setCrs(town["PIPES"].crs())
+    project.addMapLayer(hydrants)
+    network = Network(ProjectStudy(command="fire-flow"))
+    (settings := SettingsPage(network, list)).refresh()
+    assert settings.land_fold.title() == "Hydrants" and not settings.land_fold.isHidden()
+    settings.land.combos["fire.hydrants"].setLayer(hydrants)
+    settings.land.combos["fire.hydrants"].activated.emit(0)
+    folder = run("fire-flow", **town, **network.land_parameters("fire-flow"))["OUTPUT"]
+    page = opened(Path(folder))
+    assert page.map_box.currentText() == "Fire flow at the hydrants"
+    click(page, "hydrant_flows", "H 7")
+    assert "H 7 gives" in first(page.panels["Fire flow"], "QLabel").text()
+    (text, *_) = pdf_pages(run("report", INPUT=folder, OUTPUT=str(tmp_path / "a.pdf"))["OUTPUT"])
+    assert "Taken as the peak demand" in text and "at H 7" in text
+    sip.delete(settings)

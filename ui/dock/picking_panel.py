@@ -25,6 +25,10 @@ class PickingPanel(Panel):
         self._link, self._marked = link, Marked()
         self._pick: Pick | None = None
 
+    @property
+    def has_picked(self) -> bool:
+        return bool(self.result and self._pick and self.result.choices.get(self._pick.key))
+
     def parts(self, result: Result) -> list[Any]:
         parts = super().parts(result)
         self._pick = next((each for each in parts if isinstance(each, Pick)), None)

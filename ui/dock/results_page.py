@@ -95,6 +95,7 @@ class ResultsPage(QWidget):
         self.sites, self.costs = SitesPanel(*home, link=link), CostsPanel(*home)
         self.look = PickingPanel(*home, link=link)
         link.clicked.connect(self._map_clicked)
+        self.tabs.currentChanged.connect(lambda _: self._make_room())
         # The panels that a tab can name. Any other tab gets a plain one, by its label.
         self._made: dict[str, Panel] = {
             "segments": self.segments,
@@ -185,6 +186,7 @@ class ResultsPage(QWidget):
             panel.pick(point, reach)
         elif self.look in self.panels.values() and self.look.pick(point, reach):
             self.tabs.setCurrentWidget(self.look)
+        self._make_room()
 
     def _adopt(self, panel: Panel) -> Panel:
         self.tabs.addTab(panel, "")
@@ -238,7 +240,12 @@ class ResultsPage(QWidget):
             notes = [*result.reservations, *break_even(result)]
         notes = [*standard_line(result), *notes]
         self.caution.setText("\n".join(notes))
-        self.caution.setVisible(bool(notes))
+        self._make_room()
+
+    def _make_room(self) -> None:
+        """The cautions give way to a plot, which would be out of sight under a few of them."""
+        is_plotting = self.tabs.currentWidget() is self.look and self.look.has_picked
+        self.caution.setVisible(bool(self.caution.text()) and not is_plotting)
 
     def _segment_chosen(self, index: int) -> None:
         if self.run is None or self.result is None:

@@ -170,6 +170,9 @@ _FINDINGS = Group(
     Text(_cautions_in_short, "caution", joint=None),
     when=lambda result: result.is_priced,
 )
+_UNPRICED_CAUTIONS = when(
+    lambda result: not result.is_priced, Text(lambda result: result.cautions, "caution", joint=None)
+)
 _FIRST_MAP = either(
     shows_segments,
     replace(HOW_THEY_FEED, explain=_key_to_the_map),
@@ -197,7 +200,7 @@ OPENING = Group(
                 _FINDINGS,
                 when(lambda result: result.recommends, _FIRST_MAP),
             ),
-            Group(_VERDICT, _FINDINGS, _FIRST_MAP),
+            Group(_VERDICT, _FINDINGS, _UNPRICED_CAUTIONS, _FIRST_MAP),
         ),
     ),
 )

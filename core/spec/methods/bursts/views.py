@@ -34,10 +34,10 @@ def _story(result: ResultReader) -> Iterator[str]:
     yield result.say("━ Shut: {found:pipe|pipes} {found}.", found=listing(pipes, 4))
     if valves:
         yield result.say(
-            "■ Close {found:valve|valves} {found}.", found=listing(valves, _MOST_VALVES)
+            "□ Close {found:valve|valves} {found}.", found=listing(valves, _MOST_VALVES)
         )
     if links:
-        yield result.say("■ Shut off the water from {found}.", found=listing(links, _MOST_VALVES))
+        yield result.say("□ Shut off the water from {found}.", found=listing(links, _MOST_VALVES))
     if cut_off:
         yield result.say("✕ Cut off: {found}.", found=listing(cut_off, 6))
     if low:

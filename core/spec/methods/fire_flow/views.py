@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
+from ...display import L_PER_GAL
 from ...views.base import Group, Medium, Tab, Text, either, only, when
 from ...views.controls import Marked, Marks, Pick
 from ...views.maps import Map
@@ -47,7 +48,13 @@ def _graded(title: str, layer: str, key: str = "") -> Group:
     return either(
         lambda result: result.settings["fire.flow_lps"],
         replace(plain, limit="fire.flow_lps"),
-        replace(plain, breaks=(8, 16, 32, 64, 96)),
+        either(
+            lambda result: result.shown.is_us,
+            replace(
+                plain, breaks=tuple(gpm * L_PER_GAL / 60 for gpm in (100, 250, 500, 1000, 1500))
+            ),
+            replace(plain, breaks=(8, 16, 32, 64, 96)),
+        ),
     )
 
 
