@@ -154,6 +154,10 @@ class EditableProject(Project):
         undo.callback(self.set_option, what, self.option(what))
         self.set_option(what, value)
 
+    def settle_flows(self, flow_m3s: float, undo: ExitStack) -> None:
+        """Makes a solve go on until no flow changes by more than this."""
+        self.change_option(Option.FLOW_CHANGE, flow_m3s / self._si_per_unit["flow"], undo)
+
     def change_time(self, what: Time, time_s: int, undo: ExitStack) -> None:
         for each in (Time.QUALITY_STEP, what):  # EPANET shortens the first with the hydraulic step
             undo.callback(self.set_time, each, self.time_s(each))

@@ -37,7 +37,7 @@ class _Aim(NamedTuple):
 _TO_KEEP = _Aim(SPARE_M / 2, SPARE_M)
 _ROUGHLY = _Aim(SPARE_M / 2, SPARE_M, 0.08, 0.08)  # to within about 1 %
 # A hair below the limit, so that a customer whom a valve holds at the limit still has it.
-_AT_THE_LIMIT = _Aim(-0.001, -0.0005, 0.005, 0.02)
+_AT_THE_LIMIT = _Aim(-2e-5, -1e-5, 0.005, 0.02)
 
 
 class AvailableFlow(NamedTuple):

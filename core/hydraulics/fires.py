@@ -16,6 +16,7 @@ from .project import EpanetError, Flags, Floats, Link, Node
 from .simulator import Simulator
 
 KEPT = "kept"  # the load case of a fire flow that the network had
+_SMALL_FIRE_M3S = 0.001
 
 
 class Held(IntEnum):
@@ -95,7 +96,11 @@ class FireFlowResult(NamedTuple):
 class Hydrants:
     """The hydrants of a model, at the instant that stands solved."""
 
-    def __init__(self, simulator: Simulator, is_customer: Flags) -> None:
+    def __init__(
+        self, simulator: Simulator, is_customer: Flags, settled_share: float = 0.0
+    ) -> None:
+        """With `settled_share`, the flows through valves settle to that share of each fire's."""
+        self._settled_share = settled_share
         self.simulator, self._full = simulator, full_tanks(simulator)
         self.count = count = len(simulator.junctions)
         self.is_customer = is_customer[:count]
@@ -128,7 +133,7 @@ class Hydrants:
                 undo.callback(simulator.set_node, tank, Node.CAN_OVERFLOW, 1.0)
                 simulator.set_node(tank, Node.CAN_OVERFLOW, 0.0)
             try:
-                self._mishaps.solve()
+                self._mishaps.solve(self._settled_share * max(flow_m3s, _SMALL_FIRE_M3S))
             except EpanetError:
                 if case != KEPT:
                     raise

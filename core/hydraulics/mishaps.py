@@ -38,6 +38,7 @@ class Mishaps:
 
     def __init__(self, simulator: Simulator) -> None:
         self._simulator = simulator
+        self._has_valves = len(simulator.link_ids) > len(simulator.pipes) + len(simulator.pumps)
         self._switched = {link: self._state(link) for link in simulator.switched_by_pressure()}
 
     def _state(self, link: int) -> tuple[float, float]:
@@ -54,12 +55,18 @@ class Mishaps:
             else:
                 simulator.switch(link, setting)
 
-    def solve(self) -> None:
-        """Solves until every link's loss agrees with its heads; or, failing that, as usual."""
+    def solve(self, settled_m3s: float = 0.0) -> None:
+        """Solves until every link's loss agrees with its heads; or, failing that, as usual.
+
+        Above a pressure valve, heads are those of the flow that it had a trial earlier. So with
+        `settled_m3s`, it also goes on until no flow changes by more than that.
+        """
         simulator = self._simulator
         with ExitStack() as undo:
             simulator.change_option(Option.HEAD_ERROR, _SETTLED_M, undo)
             simulator.change_option(Option.TRIALS, _MOST_TRIALS, undo)
+            if settled_m3s and self._has_valves:
+                simulator.settle_flows(settled_m3s, undo)
             if simulator.solve() != UNBALANCED:
                 return
         simulator.solve()

@@ -124,6 +124,7 @@ class Option(Enum):
     TRIALS = 0
     DEMAND_MULTIPLIER = 4
     HEAD_ERROR = 5  # in the file's unit of length
+    FLOW_CHANGE = 6  # in the file's unit of flow
     HEADLOSS_FORMULA = 7
     PRICE = 9
     PRICE_PATTERN = 10

@@ -169,7 +169,7 @@ def values_used(result: ResultReader) -> dict[str, tuple[Any, str]]:
         used["energy.efficiency"] = float(efficiency) / 100, of_model
     if charge := float(options.get("Demand Charge") or 0):
         used["energy.peak_charge_per_kw"] = charge, of_model
-    if kwh := result.summary["energy_kwh_per_day"]:
+    if kwh := result.summary.get("energy_kwh_per_day"):
         paid = result.summary["energy_cost_per_day"]
         used["energy.price_per_kwh"] = round(paid / kwh, 4), result.say("the mean that is paid")
     for found in result.summary["problems"]:

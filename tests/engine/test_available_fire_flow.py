@@ -141,3 +141,15 @@ def test_a_utility_with_pumps_tanks_and_valves_agrees_with_a_bisection(tmp_path)
 
 def test_ky4_agrees_with_a_bisection(networks):
     agrees_with_a_bisection(networks / "kentucky/ky4.inp", 40)
+
+
+def test_a_customer_with_little_to_spare_limits_those_beyond_a_valve_and_is_named(tmp_path):
+    """So loose an accuracy ends a solve before the valve's new flow has been felt above it."""
+    ground_m = 40 - loss_m(103, 300, 800) - 14.2
+    text = f"[JUNCTIONS]\nA {ground_m} 100\nB 0 1\nC 0 1\nD 0 1\n[RESERVOIRS]\nR 40\n[PIPES]\n"
+    text += "1 R A 800 300 120\n2 B C 10 300 120\n3 C D 10 300 120\n[VALVES]\n4 A B 300 PRV 25\n"
+    result = standpipe.fire_flow(saved(tmp_path, text + "[OPTIONS]\nAccuracy 0.1")[0])
+    most_lps = brentq(lambda q: loss_m(103 + q, 300, 800) - loss_m(103, 300, 800) - 0.2, 0, 99)
+    flows_lps = by_id(result, "junctions", "available_fire_lps")
+    assert flows_lps == pytest.approx(dict.fromkeys("ABCD", most_lps), rel=0.01)
+    assert "A has only 14.20 m" in said(result, "fire_pressure_barely")[0]["message"]

@@ -17,9 +17,9 @@ from ...hydraulics.mishaps import Share
 from ...hydraulics.simulator import Simulator
 from ...limits.simulation import Simulation
 from ...network.element_tables import known_ids
-from ...network.origin import origin
+from ...network.origin import model_ids, origin
 from ...spec.limits import MISSED
-from ...spec.problems import problem
+from ...spec.problems import Problem, problem
 from ...spec.service import STANDARDS
 from ...spec.text import hours_minutes, listing
 from ...spec.units import DAY_S
@@ -27,6 +27,8 @@ from ...spec.views.reader import grouped
 from .hydrants import drawn_hydrants
 
 _MOST_M3S = 100.0  # only a junction with no pipe between it and its source could give more
+_SETTLED_SHARE = 0.003
+_BARELY_M = 1.0
 _MOST_LISTED = 10
 _FIELDS = ("available_fire_lps", "fire_limited_by", "peak_pressure_m")
 _FLOW = _FIELDS[0]
@@ -74,7 +76,7 @@ def _available(context: Context, chosen: set[str]) -> list[AvailableFlow]:
     is_hydrant, time_s = np.array([n in chosen for n in day.junction_ids]), day.peak_period.first_s
 
     def flows(simulator: Simulator, share: Share) -> Iterator[AvailableFlow]:
-        hydrants = Hydrants(simulator, day.has_demand)
+        hydrants = Hydrants(simulator, day.has_demand, _SETTLED_SHARE)
         search = FireFlowSearch(hydrants, Fire(), _MOST_M3S, (limit_m, limit_m))
         short = [users_id("junctions", n) for n in compress(day.junction_ids, search.is_short)]
         if short and not share.number:
@@ -114,8 +116,10 @@ def _judged(context: Context, rows: list[Row], counting: str) -> Answer:
         {"id": name, "count": len(group), "least_lps": min(row[_FLOW] for row in group)}
         for name, group in grouped(by_others, "fire_limited_by").items()
     ]
+    limiting.sort(key=lambda row: -row["count"])
+    problems += _barely_served(context, limiting)
     figures = {"time_s": time_s, "count": len(rows), "needed_lps": needed_lps, "short": short}
-    figures |= spread | {"limiting": sorted(limiting, key=lambda row: -row["count"])}
+    figures |= spread | {"limiting": limiting}
     listed = sorted(rows, key=lambda row: row[_FLOW])[:_MOST_LISTED]
     figures["weakest"] = [{key: row[key] for key in ("id", "junction", *_FIELDS)} for row in listed]
     summary: Row = {"fire_flow": figures}
@@ -124,3 +128,15 @@ def _judged(context: Context, rows: list[Row], counting: str) -> Answer:
         problems.append(problem("fire_flow_short", *at, count=short, limit=needed_lps))
         summary |= {"feasible": False, "status": MISSED}
     return Answer(replace(verdict, sequels=(count,)), problems=problems, summary=summary)
+
+
+def _barely_served(context: Context, limiting: list[Row]) -> list[Problem]:
+    """A caution of the customer who limits most places, of those with almost nothing to spare."""
+    day, names = context.baseline.run, model_ids(context.network, "junctions")
+    pressures_m = day.pressure_m[day.times_s.searchsorted(day.peak_period.first_s)]
+    by_name = dict(zip(day.junction_ids, pressures_m.tolist(), strict=True))
+    return [
+        problem("fire_pressure_barely", name, "junctions", value=by_name[name], count=row["count"])
+        for row in limiting
+        if by_name[name := names[row["id"]]] < context.study.fire.min_pressure_m + _BARELY_M
+    ][:1]

@@ -18,6 +18,8 @@ MESSAGES = Messages(
         "fire_pressure_lacking": "{count:,} {count:customer has|customers have} less than "
             "{limit:g} m with no fire: {found}. There is no fire flow there, and a fire elsewhere "
             "may lower that pressure further.",
+        "fire_pressure_barely": "Junction {element} has only {value:.2f} m with no fire, and so "
+            "holds down the flow at {count:,} other {count:place|places}. Check its elevation.",
         "hydrants_far": "{count:,} {count:hydrant is|hydrants are} over {reach:g} m from any pipe, "
             "and left out: {found}.",
         "fire_pumps_sped_up": "{found:Pump|Pumps} {found} {found:is|are} taken to go to full speed "

@@ -13,6 +13,7 @@ from ...views.reader import ResultReader, Row
 from ...views.tables import Column, Table, Worksheet
 
 _FLOW, _LIMIT = "available_fire_lps", "fire_limited_by"
+_US_BREAKS_LPS = tuple(gpm * L_PER_GAL / 60 for gpm in (100, 250, 500, 1000, 1500))
 _PICK = Pick("hydrant", ("hydrant_flows", "junctions"))
 
 
@@ -50,9 +51,7 @@ def _graded(title: str, layer: str, key: str = "") -> Group:
         replace(plain, limit="fire.flow_lps"),
         either(
             lambda result: result.shown.is_us,
-            replace(
-                plain, breaks=tuple(gpm * L_PER_GAL / 60 for gpm in (100, 250, 500, 1000, 1500))
-            ),
+            replace(plain, breaks=_US_BREAKS_LPS),
             replace(plain, breaks=(8, 16, 32, 64, 96)),
         ),
     )
