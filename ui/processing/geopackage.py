@@ -30,11 +30,11 @@ def write_layer(
     wkb_type: Any,
     crs: QgsCoordinateReferenceSystem,
     features: Iterable[QgsFeature] = (),
-    row_number_field: str = "fid",
+    layer_options: Iterable[str] = ("FID=fid",),
 ) -> None:
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName, options.layerName = "GPKG", name
-    options.layerOptions = [f"FID={row_number_field}"]
+    options.layerOptions = list(layer_options)
     if path.exists():
         actions = QgsVectorFileWriter.ActionOnExistingFile
         options.actionOnExistingFile = actions.CreateOrOverwriteLayer

@@ -95,9 +95,9 @@ class Snapshot:
 
     def write(self, geopackage: Path, name: str) -> None:
         # The user's own fid need not be unique, so rows are numbered in another field.
-        features = self._writable()
+        options = "FID=standpipe_row", "SPATIAL_INDEX=NO"  # the engine reads it whole
         write_layer(
-            geopackage, name, self.fields, self._wkb_type, self.crs, features, "standpipe_row"
+            geopackage, name, self.fields, self._wkb_type, self.crs, self._writable(), options
         )
 
     def write_alone(self, folder: Path) -> Path:
