@@ -90,7 +90,7 @@ def _outcome(context: Context, answer: Answer) -> Outcome:
     if design is not None:
         is_of_standard = not (method.designs or context.baseline.violations)
         code = "verdict_short" if is_of_standard else "verdict_existing"
-        if not method.tries:  # its verdict is of the user's changes
+        if not answer.summary.get("scenarios"):  # else the verdict is of one of those
             answer = replace(answer, verdict=remarks.with_existing(answer.verdict, design, code))
         problems = [
             *design.problems,
