@@ -11,6 +11,7 @@ from service_check import serves_worse, with_pump_out
 from towns import DAILY
 
 import standpipe
+from standpipe.core.hydraulics.simulator import simulate
 from standpipe.core.results.reader import FrameReader
 from standpipe.core.spec.methods.scheduling.views import VIEWS
 from standpipe.core.spec.views.base import Medium
@@ -336,3 +337,31 @@ def test_the_summary_keeps_its_keys_when_the_runner_falls_back(tmp_path, monkeyp
         assert summary["verdict"]["code"] == "verdict_own_controls"
     else:
         assert summary["station"]["pumps"] == [] == summary["alternatives"]
+
+
+def test_rules_on_top_of_one_day_save_over_the_week_and_keep_the_present_band(
+    tmp_path, monkeypatch
+):
+
+    job = "standpipe.core.methods.scheduling.job"
+    monkeypatch.setattr(f"{job}._has_time_for_timetables", lambda *_: False)
+    result, text = scheduled(tmp_path, {"search.evaluations": 40})
+    was, now = week((tmp_path / "net.inp").read_text()), week(text)
+
+    def paid(run):
+        prices = np.take(NIGHT, run.times_s[:-1] // 3600 % 24)
+        return (np.diff(run.times_s) * (run.flow["PU"][:-1] > 0)) @ prices
+
+    assert result.summary["schedule"]["form"] == "triggers"
+    assert paid(now) < 0.97 * paid(was)
+    assert level_m(now).min() > level_m(was).min() - 0.02
+
+
+def test_water_that_epanet_invents_counts_as_taken_from_the_tank():
+    """After an hour a third of a second's water is left, on which it supplies a second hour."""
+    run = simulate(
+        f"[JUNCTIONS]\nA 0 10\n[TANKS]\nT 50 {36.003 / (25 * np.pi):.9f} 0 5 10 0\n"
+        "[PIPES]\nP T A 100 300 120\n[OPTIONS]\nUnits LPS\n[TIMES]\nDuration 2:00\n[END]"
+    )
+    assert np.ptp(run.tank_volume_m3) == pytest.approx(36, abs=0.01)
+    assert run.tank_gain_m3 == pytest.approx([-72], abs=0.01)
