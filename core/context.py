@@ -92,6 +92,7 @@ class Context:
         self._own_run: dict[str, HydraulicResults] = {}  # by its text, until there is a baseline
         self._baseline_s = 0.0  # what it took to verify
         self._open = ExitStack()
+        self._keeps_reserves = False  # as a schedule does
         self._other_peaks: list[Loading] = []
         self._timeline: Timeline | None = None  # the model's own, if it was cut to a design day
         self._patience, self._has_warned = inf, False
@@ -180,7 +181,7 @@ class Context:
     def keep_reserves(self) -> Limits:
         """Adds the levels that a schedule must keep to the limits. Call it before any proof."""
         baseline, standard = self.baseline, self.study.standard
-        self.limits = with_reserves(self.limits, baseline)
+        self.limits, self._keeps_reserves = with_reserves(self.limits, baseline), True
         is_lower = {"schedule.reserve", "schedule.tank_limits"} & self.study.given.keys()
         if standard.keep_storage and (is_lower or not standard.keep_reserve):
             self.limits = with_reserves(self.limits, baseline, self.service)
@@ -302,8 +303,7 @@ class Context:
         found = ExistingDeficiencies(
             baseline, self.study, self.service.whole.checks if is_cut else ()
         )
-        is_schedule = self.method.designs and self.method.horizon == "model" and not self._parent
-        if is_schedule and self.study.standard.weeks:
+        if self._keeps_reserves and self.study.standard.weeks and not self._parent:
             week_m = self.service.run("forecast").lowest_level_m
             found.allow_for_phase({name: m - ROUNDING_M for name, m in week_m.items()})
         return found

@@ -35,6 +35,7 @@ _OF_SUPPLY = ("pressure_low", "supply_lost")
 _OF_PRESSURE = ("pressure_low", "pressure_high")
 _OF_CAPACITY = ("supply_lost", *LOW_PRESSURE_CODES, *STRAIN_CODES)
 _UNBALANCED_SHARE = 0.02  # of water that a tank gains unexplained, which any change stirs
+_PHASE_SHARES = {"pressure_low": 1.0, "pressure_high": 1.0, "tank_not_refilled": 0.5}
 _VACUUM_M = -10.0  # no real pipe carries water below this
 
 
@@ -102,7 +103,8 @@ class ExistingDeficiencies:
             for key, value in self._values.items()
             if key[:2] in self.excusable and self._needs_no_cure(*key[:2])
         }
-        self.by_phase: Existing = {}  # see `allow_for_phase`
+        self._old_misses: Existing = {}  # these two: see `allow_for_phase`
+        self._of_tanks: Existing = {}
 
     def allow_for_phase(self, week_m: Mapping[str, float]) -> None:
         """Accepts what a schedule misses only as its pumps switch at other times.
@@ -112,11 +114,12 @@ class ExistingDeficiencies:
         more step's outflow unexplained, as EPANET lets it supply a step on a second's water.
         """
         run = self._baseline.run
-        eased = {
-            key: value + LIMITS[key[0]].sign * LIMITS[key[0]].tolerance / 2
-            for key, value in self.always.items()
-            if key[0] in (*_OF_PRESSURE, "tank_not_refilled")
+        self._old_misses = {
+            key: value + LIMITS[key[0]].sign * LIMITS[key[0]].tolerance * share
+            for key, value in self._values.items()
+            if (share := _PHASE_SHARES.get(key[0])) and not self._is_set(key[0])
         }
+        eased = {}
         is_dry = run.tank_level_m.min(axis=0) < run.tank_range_m[0] + SOLVER_NOISE
         gains_m3 = run.tank_volume_m3[-1] - run.tank_volume_m3[0] - run.tank_gain_m3
         gains_m3 += run.durations_s.max() * (-run.tank_inflow_m3s).max(axis=0).clip(0)
@@ -125,7 +128,13 @@ class ExistingDeficiencies:
                 eased[key] = max(m3, self.always.get(key, 0.0))
         if self._study.given.keys().isdisjoint({"schedule.reserve", "schedule.tank_limits"}):
             eased |= {("level_low", name, ""): m for name, m in week_m.items()}
-        self.by_phase = eased
+        self._of_tanks = eased
+
+    def with_phase(self, existing: Existing) -> Existing:
+        """These accepted misses, with what was allowed for the pumps' phase."""
+        return {key: self._old_misses.get(key, m) for key, m in existing.items()} | {
+            **self._of_tanks
+        }
 
     def uncured_by(self, best_cases: Iterable[Assessment]) -> set[Miss]:
         """The excusable misses that each of a method's strongest designs has too."""
@@ -144,7 +153,8 @@ class ExistingDeficiencies:
             unsuited = {c for c, n in counts.items() if self._is_set(c) and 2 * n > self._held(c)}
             chosen = frozenset(each for each in chosen if each[0] not in unsuited)
         kept = {key: value for key, value in self._values.items() if key[:2] in chosen}
-        return {**kept, **self.always, **(self.by_phase if by_phase else {})}
+        kept |= self.always
+        return self.with_phase(kept) if by_phase else kept
 
     def asked_for(self) -> set[Miss]:
         """The excusable misses of limits that the user set."""

@@ -35,6 +35,7 @@ _PATIENCE = 30
 _PRICED_S = 4 * DAY_S
 _FELT_M, _M_A_BILL = 0.1, 20.0  # a bill that is 5 % too high weighs as a metre of pressure does
 _HOPELESS = 3.5  # with misses that weigh more, a run is not made longer
+_NO_CHANGE = 1e-6  # of the bill
 _OPENING_INSTANTS, _INSTANTS_A_FIRE = 100, 2  # what else takes as long as so many instants
 
 
@@ -66,7 +67,8 @@ class Rehearsal(NamedTuple):
     misses: tuple[ZoneMiss, ...] = ()
     work: int = 0  # in instants
     cost: float = inf  # of the glance and the forecast week
-    starts: float = 0.0  # a day, at a glance
+    own_cost: float = inf  # of the own run alone, at a glance
+    starts: float = 0.0  # a day, likewise
     reached_m: Floats | None = None  # likewise: see `RetuningProblem.reached_m`
 
 
@@ -135,7 +137,9 @@ def _beyond(checks: Iterable[Check], limits: Limits) -> Iterator[tuple[str, str,
 
 def _dearer(cost: float) -> tuple[ZoneMiss, ...]:
     """The miss of a run that saves too little, if it does."""
-    return (ZoneMiss("dearer", gap=_M_A_BILL * max(cost, 0)),) * (cost > -1.1 * LEAST_SAVING)
+    return (ZoneMiss("dearer", gap=_FELT_M + _M_A_BILL * max(cost, 0)),) * (
+        cost > -1.1 * LEAST_SAVING
+    )
 
 
 class Retuner:
@@ -192,14 +196,15 @@ class Retuner:
         cost, work = float((costs - self._present[horizon_s]).max()), len(run.times_s) // 2
         checks = measure(Simulation(run, limits), (each for each in _AT_A_GLANCE if each in limits))
         misses = self._misses(checks, limits) + _dearer(cost)
-        if horizon_s < _PRICED_S and weight(misses) > _HOPELESS:
+        own_cost = cost
+        if horizon_s < _PRICED_S and (abs(cost) < _NO_CHANGE or weight(misses) > _HOPELESS):
             cost *= horizon_s / _PRICED_S
         elif horizon_s < _PRICED_S and np.isfinite(present := self._present[_PRICED_S][1]):
             most = inf if misses else cost * horizon_s / WEEK_S  # so that its week is tried
             cost = min(float(self._lean(simulator, _PRICED_S)[1][1] - present), most)
             work += work * _PRICED_S // horizon_s
         work += _OPENING_INSTANTS
-        return Rehearsal(misses, work, cost, problem.starts(run), problem.reached_m(run))
+        return Rehearsal(misses, work, cost, own_cost, problem.starts(run), problem.reached_m(run))
 
     def _lean(self, simulator: Simulator, length_s: int) -> tuple[HeadsAndFlows | None, Floats]:
         """A run that long and its two costs, which are infinite if it breaks off."""

@@ -44,6 +44,7 @@ class RuleSet:
     is_bold: bool = False  # it changes several bands of its parent's at once
     is_for_weeks: bool = False  # its parent failed in one, so it need not change the own run
     estimate: float = 0.0  # at a glance
+    own_cost: float = 0.0  # of the model's own run alone, which tells that run from others
     week_cost: float | None = None
     fuss: float = 0.0  # the little that each rule and each start counts for
     reached_m: Floats = field(default_factory=lambda: np.zeros(0))
@@ -93,7 +94,7 @@ class RulePool:
         self._waiting: list[RuleSet] = []  # for their glance
         self._shown: list[tuple[RuleSet, str]] = []  # every other run that was made
         self._seen = {present.genes.tobytes()}
-        self._plainest: dict[float, float] = {}  # the fuss of the first set with each estimate
+        self._firsts: dict[float, RuleSet] = {}  # that had each own run, by its cost
         self._tries, self._lessons = Counter[Bands](), Counter[Bands]()
         self._failures = Counter[str]()  # by run
 
@@ -135,13 +136,15 @@ class RulePool:
                 self._waiting.append(child)
 
     def _admit(self, rules: RuleSet) -> None:
-        """Keeps a set after its glance, if it gains and no plainer one has had the same run."""
+        """Keeps a set after its glance, if it gains and does not only repeat another's run."""
         self.fruitless += 1
         gains = rules.cost < (rules.root or rules).cost
         if len(rules.changed) == 1:
             self._moves.learn(*rules.changed, has_gained=gains and rules.missed < 2 * _TELLING)
-        if gains and (rules.is_for_weeks or rules.fuss < self._plainest.get(rules.estimate, inf)):
-            self._plainest.setdefault(rules.estimate, rules.fuss)
+        twin = self._firsts.setdefault(rules.own_cost, rules) if gains else rules
+        is_doomed = any(twin.misses.get(run) for run in self._runs if run not in WEEKS)
+        is_new = twin is rules or rules.is_for_weeks or rules.cost < twin.cost
+        if gains and is_new and not is_doomed:
             self._sets.append(rules)
             for other, run in self._shown[-_MOST_KEPT:]:
                 rules.liken(other, run)
@@ -217,7 +220,7 @@ class RulePool:
 
     def _child(self, genes: Genes, parent: RuleSet, root: RuleSet) -> RuleSet | None:
         """These genes as a set to try, unless they were tried or would change nothing."""
-        is_for_weeks = _fails_a_week(parent)
+        is_for_weeks = any(parent.misses.get(run) for run in WEEKS)
         does_act = is_for_weeks or self._moves.acts(genes, parent.genes, parent.reached_m)
         if not does_act or genes.tobytes() in self._seen:
             return None
@@ -243,7 +246,8 @@ class RulePool:
         """The genes of a promising set, after one more step."""
         moves, genes, root = self._moves, parent.genes, parent.root or parent
         misses = [each for run in parent.misses.values() for each in run]
-        draw, fails_a_week = self._rng.random(), _fails_a_week(parent)
+        fails_a_week = any(parent.misses.get(run) or parent.feared.get(run) for run in WEEKS)
+        draw = self._rng.random()
         if draw < 0.35:
             return moves.scaled(genes, root.genes, shrinks=fails_a_week and draw < 0.2)
         if draw < 0.5:
@@ -253,7 +257,3 @@ class RulePool:
         if misses and draw < 0.93:
             return moves.mended(genes, misses, parent.reached_m)
         return self._grown(parent, donors)
-
-
-def _fails_a_week(rules: RuleSet) -> bool:
-    return any(rules.misses.get(run) or rules.feared.get(run) for run in WEEKS)

@@ -71,8 +71,8 @@ class RetuningSearch:
     def __init__(self, context: Context, network: ScheduledNetwork, budget: Budget) -> None:
         """The last proof begins when the `budget` ends."""
         self._context, self._network, self._budget = context, network, budget
-        limits, by_phase = network.verifier.limits, context.deficiencies.by_phase
-        limits = replace(limits, existing={**limits.existing, **by_phase})
+        limits = network.verifier.limits
+        limits = replace(limits, existing=context.deficiencies.with_phase(limits.existing))
         self._verifier = replace(network.verifier, limits=limits)
         self._wn, self._bands = network.verifier.network, level_bands(network)
         self._names = {each.name for each in controls_of(self._wn)}
@@ -106,7 +106,7 @@ class RetuningSearch:
         nodes |= {(True, name): pump.end_node_name for name, pump in wn.pumps()}
         fair_cost, week = FairCost.of(network.problem, run), before.run("forecast")
         return RetuningProblem(
-            inp_text(applied(wn, self._changes(()), [])),
+            inp_text(applied(wn, self._changes(()), []), with_map=False),
             tuple((each.link, each.tank) for each in bands),
             {key: zones[segment_of[n].id] for key, n in nodes.items() if n in segment_of},
             run.clock_start_s,
@@ -218,6 +218,7 @@ class RetuningSearch:
             if name == GLANCE:
                 fuss = _PER_RULE * len(controls) + _PER_START * max(shown.starts - self._starts, 0)
                 rules.estimate, rules.fuss = shown.cost, fuss / len(self._bands)
+                rules.own_cost = round(shown.own_cost, 8)
                 rules.reached_m = rules.reached_m if shown.reached_m is None else shown.reached_m
             elif shown.cost < inf:
                 rules.week_cost = shown.cost
