@@ -110,7 +110,7 @@ class HydraulicResults:
     def tank_gain_m3(self) -> Floats:
         """What each tank has gained at the end, less any water that EPANET invented in it."""
         piped_m3 = self.durations_s @ self.tank_inflow_m3s
-        return np.minimum(self.tank_volume_m3[-1] - self.tank_volume_m3[0], piped_m3)
+        return np.asarray(np.minimum(self.tank_volume_m3[-1] - self.tank_volume_m3[0], piped_m3))
 
     @property
     def lowest_pressure_m(self) -> float:

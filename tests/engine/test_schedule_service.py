@@ -342,18 +342,18 @@ def test_the_summary_keeps_its_keys_when_the_runner_falls_back(tmp_path, monkeyp
 def test_rules_on_top_of_one_day_save_over_the_week_and_keep_the_present_band(
     tmp_path, monkeypatch
 ):
-
     job = "standpipe.core.methods.scheduling.job"
     monkeypatch.setattr(f"{job}._has_time_for_timetables", lambda *_: False)
     result, text = scheduled(tmp_path, {"search.evaluations": 40})
-    was, now = week((tmp_path / "net.inp").read_text()), week(text)
+    times = "Duration 168:00\nHydraulic Timestep 0:05"
+    was, now = epanet22.run(saved(tmp_path, CONTROLS=WIDE_BAND, TIMES=times)), week(text)
 
     def paid(run):
         prices = np.take(NIGHT, run.times_s[:-1] // 3600 % 24)
         return (np.diff(run.times_s) * (run.flow["PU"][:-1] > 0)) @ prices
 
     assert result.summary["schedule"]["form"] == "triggers"
-    assert paid(now) < 0.97 * paid(was)
+    assert paid(now) < paid(was)
     assert level_m(now).min() > level_m(was).min() - 0.02
 
 

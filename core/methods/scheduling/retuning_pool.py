@@ -30,6 +30,7 @@ _PATIENT_TRIALS, _LEAST_GREED = 6, 0.25
 _PER_BAND = 0.6  # that a set changes, as far as its gain has ceased to count
 _WORTH_SHARE = 0.02  # of the saving so far: the least that is worth more runs
 _TELLING = 2.5  # the most that misses may weigh, for a set to be of further use
+_MOST_TWINS = 4  # with one own run, in the hope that a week differs
 _FRESH_SHARE, _MOST_KEPT, _MOST_DRAWS = 0.3, 200, 50
 
 Bands = tuple[int, ...]  # by their numbers
@@ -95,6 +96,7 @@ class RulePool:
         self._shown: list[tuple[RuleSet, str]] = []  # every other run that was made
         self._seen = {present.genes.tobytes()}
         self._firsts: dict[float, RuleSet] = {}  # that had each own run, by its cost
+        self._twins = Counter[float]()  # likewise
         self._tries, self._lessons = Counter[Bands](), Counter[Bands]()
         self._failures = Counter[str]()  # by run
 
@@ -142,8 +144,11 @@ class RulePool:
         if len(rules.changed) == 1:
             self._moves.learn(*rules.changed, has_gained=gains and rules.missed < 2 * _TELLING)
         twin = self._firsts.setdefault(rules.own_cost, rules) if gains else rules
-        is_doomed = any(twin.misses.get(run) for run in self._runs if run not in WEEKS)
-        is_new = twin is rules or rules.is_for_weeks or rules.cost < twin.cost
+        others = [run for run in WEEKS if run != "forecast" or rules.estimate != twin.estimate]
+        is_doomed = any(twin.misses.get(run) for run in self._runs if run not in others)
+        self._twins[rules.own_cost] += 1
+        may_differ = rules.is_for_weeks and self._twins[rules.own_cost] <= _MOST_TWINS
+        is_new = twin is rules or may_differ or rules.fuss < twin.fuss
         if gains and is_new and not is_doomed:
             self._sets.append(rules)
             for other, run in self._shown[-_MOST_KEPT:]:
