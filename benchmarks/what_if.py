@@ -90,11 +90,13 @@ def play(folder: Path) -> None:
 
 def main() -> None:
     with tempfile.TemporaryDirectory(prefix="qgis-") as folder:
-        Path(folder, "standpipe").symlink_to(ROOT)
+        # Not in the profile itself, where a folder of that name takes the runs.
+        (plugins := Path(folder, "plugins")).mkdir()
+        (plugins / "standpipe").symlink_to(ROOT)
         python = str(ROOT / ".venv/bin/python")
         os.environ |= {"STANDPIPE_PYTHON": python, "QGIS_CUSTOM_CONFIG_PATH": folder}
         (application := QgsApplication([], True, folder)).initQgis()
-        sys.path[:0] = [folder, f"{application.pkgDataPath()}/python/plugins"]
+        sys.path[:0] = [str(plugins), f"{application.pkgDataPath()}/python/plugins"]
         play(Path(folder))
     os._exit(0)  # QGIS crashes as its widgets are collected
 
