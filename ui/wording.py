@@ -22,6 +22,7 @@ from .resources import TRANSLATIONS
 
 CONTEXT = "Standpipe"
 _RECORD = re.compile(rf"({'|'.join(map(re.escape, FIELDS))})\[(\d+)\](?:\.(\w+))?")
+_VALUE = re.compile(r"(?<!\{)\{(\w+)")
 _MAY_NAME_SETTINGS = ("setting", "other", "found")  # values of a problem
 _COUNTS_A_LAYER = ("assumed",)  # it names a kind of element, not a layer
 
@@ -76,8 +77,15 @@ def say(template: str, /, **values: Any) -> str:
 
 
 def word(problem: Mapping[str, Any]) -> str:
-    """One of the engine's problems. A code from a later engine keeps the engine's own words."""
-    if problem["code"] not in MESSAGES:
+    """One of the engine's problems.
+
+    It keeps the engine's own words if another release wrote it, with a code that is unknown here,
+    or without a value that the sentence now has.
+    """
+    known = {"element", "layer", *problem["values"]}
+    if problem["code"] not in MESSAGES or not known.issuperset(
+        _VALUE.findall(MESSAGES[problem["code"]][1])
+    ):
         return str(problem["message"])
     values = {
         name: _phrase(value) if name in WORDED_VALUES else value

@@ -14,10 +14,11 @@ from .setting import Setting
 from .setting_words import record_text, value_text
 from .settings import SETTINGS, table_of
 from .shared_settings import HEAD_EXPONENT, LEAST_PUMP_LPS, LEAST_TANK_M3
-from .views.base import Group, Medium, NewPage, Text
+from .views.base import Group, Medium, NewPage, Text, when
 from .views.costs import CHANGED_PIPES
 from .views.reader import ResultReader, Row, grouped
 from .views.tables import Column, Table
+from .views.works import options
 
 _MOST_OF_A_KIND = 5
 _LAND_RULES = (
@@ -253,6 +254,7 @@ _SETTING, _VALUE = Column("Setting", "name"), Column("Value", "value")
 ANNEX = Group(
     NewPage(),
     Text("Annex", "title"),
+    when(options, Text("Its limits are those of the network as it is, with none of the options.")),
     Table(
         "Limits and margins",
         _limits,

@@ -19,7 +19,9 @@ from standpipe.core.spec.declared import RESULT_LAYERS
 from standpipe.core.spec.display import Display
 from standpipe.core.spec.headings import heading
 from standpipe.core.spec.views.base import Medium, PageBreak, Paragraph
+from standpipe.core.spec.views.brief import BRIEF
 from standpipe.core.spec.views.colours import GREY, RED, shade
+from standpipe.core.spec.views.estimates import adding_up, estimate
 from standpipe.core.spec.views.map_classes import map_classes
 from standpipe.core.spec.views.maps import Map
 from standpipe.core.spec.views.tables import Cells, RowList
@@ -70,13 +72,15 @@ def test_the_capital_has_the_valves_and_adds_up(added):
     cost, page = added.summary["cost"], page_one(added.summary, added.layers)
     # 8 m across and 3.95 m deep, at 150,000 and 110 a m³, and 3 more for each metre of its tower
     tank = 150_000 + 198.549 * (110 + 3 * 34.6)
-    capital = f"{tank + cost['pipes'] + 4500:,.0f}"
+    capital = f"{round(tank + cost['pipes'] + 4500, -2):,.0f}"
     assert page.startswith(f"Invest {capital} EUR in 1 new water tank and 30 m of pipework.")
-    assert f"1 | A new water tank of 201 m³, raised 34.6 m | At junction B | {tank:,.0f}" in page
+    assert "1 | A new water tank of 201 m³, on a tower of 34.6 m | At junction B |" in page
+    *rows, total = (int(x.replace(",", "")) for x in re.findall(r"\| ([\d,]+)$", page, re.M))
+    assert sum(rows) == total and rows[0] == pytest.approx(tank, abs=100)
     assert added.layers["quantities"]["volume_m3"].max() == 201.1  # to its brim, as it is bought
     assert "3 | 1 valve | At the new tanks and pumps | 4,500" in page
     assert f"Capital in all |  | {capital}" in page and "Other" not in page
-    assert f"comes to {cost['tae'] + 392.33:,.0f} EUR a year" in page
+    assert f"comes to {float(format(cost['tae'] + 392.33, '.3g')):,.0f} EUR a year" in page
     reader = FrameReader(added.summary, added.layers)
     (tab,) = (tab for tab in reader.tabs if tab.label == "In brief")
     for elsewhere in (
@@ -84,13 +88,31 @@ def test_the_capital_has_the_valves_and_adds_up(added):
         text_of(tab.parts(reader, Medium.DOCK)),
         dict(workbook(added)["Summary"])["In brief"],
     ):
-        assert page.splitlines()[0] in elsewhere and "raised 34.6 m" in elsewhere
+        assert page.splitlines()[0] in elsewhere and "tower of 34.6 m" in elsewhere
+
+
+def test_rounded_sums_add_up_and_none_is_lost():
+    assert adding_up([333_349, 333_345, 333_340]) == [334_000, 333_000, 333_000]
+    assert adding_up([25_000_100, 4_200]) == [25_000_000, 4_000]
+    assert [estimate(x) for x in (1_475_150, -22_927, 421.4, 0)] == [1_480_000, -22_900, 421, 0]
+
+
+def test_what_is_not_cured_has_the_places_short_of_water_for_a_fire(added):
+    summary = deepcopy(added.summary)
+    summary["service"]["figures"] |= {"fire_flow_lps": 32, "keep_storage": True}
+    for side, served, hours in (("before", 1, 15.3), ("after", 3, 4.5)):
+        figures = {"customers": 10, "fire_junctions": served, "storage_h": hours}
+        summary["service"][side] = figures
+    page = text_of(BRIEF.parts(FrameReader(summary, added.layers), Medium.REPORT))
+    assert "for a fire: from 9 to 7." in page
+    assert "no worse than before: too little water for a fire at 7 places" in page
+    assert "from 15.3 to 4.5 hours. The standard asks for 3 h, and water for a fire." in page
 
 
 def test_in_us_units_it_has_no_metres(added):
     summary = added.summary | {"settings": added.summary["settings"] | {"report.units": "us"}}
     page = page_one(summary, added.layers)
-    assert "53,125 gal, raised 113.5 ft" in page and "from 49.3 to 51.5 psi" in page, page
+    assert "53,125 gal, on a tower of 113.5 ft" in page and "from 49.3 to 51.5 psi" in page, page
     assert not re.findall(r"\b(m|m³|L/s)\b", page)
 
 
@@ -120,10 +142,27 @@ def test_a_comparison_gives_each_option_its_works_price_and_outcome(tmp_path):
     result = standpipe.compare(town().save(tmp_path), study | {"service.standard": "rural"})
     page, first = page_one(result.summary, result.layers), result.summary["scenarios"][0]
     price = first["capital"] + sum(valve["price"] for valve in first["needed_valves"])
-    assert page.startswith(f"“Hill {{tank}}” would cost {price:,.0f} EUR to build.")
-    assert "Hill {tank} | A new water tank of 300 m³, raised 30.0 m" in page
-    assert re.search(r"Estate \| New customers who draw 60 L/s \| 0 \| \S+ \| no", page)
-    assert "• Estate. What falls short: too little pressure at" in page and "| not run" in page
+    assert page.startswith("Only “Hill {tank}” passes the tests. “Typo” could not be tested."), page
+    assert f"“Hill {{tank}}” would cost {round(price, -3):,.0f} EUR to build." in page
+    assert "\nAs it is | It costs " in page
+    assert "Hill {tank} | A new water tank of 300 m³, on a tower of 30.0 m" in page
+    assert re.search(r"Estate \| New customers who draw 60 L/s \| 0 \| (\S+) \| \1 \| no", page)
+    assert "• Estate. New: too little pressure at" in page and "| not run" in page
+
+    _, failed, typo = result.summary["scenarios"]
+    cheap = first | {"name": "Cheap", "number": 9, "extra_tae": -1000}
+    many = [failed | {"number": number} for number in range(10, 17)]
+    for scenarios, said in (
+        ([first], "“Hill {tank}” passes the tests."),
+        ([first, typo], "“Hill {tank}” passes the tests. “Typo” could not"),
+        ([failed], "“Estate” does not pass"),
+        (many, "None of the 7 options tested passes."),
+        ([first, *many, cheap], "“Cheap” is the cheapest of the 2 options that pass"),
+    ):
+        page = page_one(result.summary | {"scenarios": scenarios}, result.layers)
+        assert page.startswith(said)
+    assert "\nCheap | " in page and "3 more options follow, of which 0 pass." in page
+
     standpipe.web_page(result, tmp_path / "a.html")
     data = json.loads(re.search('id="data">(.*?)</script>', (tmp_path / "a.html").read_text())[1])
     drawn = {each["title"]: each["parts"][1].get("of", ()) for each in data["maps"]}
@@ -144,7 +183,7 @@ def test_one_tank_has_one_height_and_one_cost_wherever_it_is_shown(sited):
     for medium in (Medium.REPORT, Medium.TERMINAL, Medium.DOCK):
         parts = reader.parts(medium)
         text = text_of(parts)
-        assert set(re.findall(r"(?:raised|tower of|with its floor) ([\d.]+) m", text)) == {tower}
+        assert set(re.findall(r"(?:tower of|with its floor) ([\d.]+) m", text)) == {tower}
         assert f"{tae:,.0f}" in text and f"{first['tae']:,.0f}" not in text
         tables = [part.rows for part in parts if isinstance(part, Cells)]
         for part in (part for part in parts if isinstance(part, RowList)):

@@ -49,3 +49,19 @@ def test_misses_that_a_design_inherited_are_no_plain_yes(results_page, stored, t
     pages = pdf_pages(run("report", INPUT=str(folder), OUTPUT=str(tmp_path / "a.pdf"))["OUTPUT"])
     assert "are still missed" in pages[1] and "Not cured, and no worse" in pages[0]
     assert "Meets every limit except existing misses except existing misses" in " ".join(pages)
+
+
+@pytest.mark.parametrize("units", ["metric", "us"])
+def test_every_problem_that_it_could_write_can_still_be_said(plugin, root, units):
+    """The file has each of its codes, with the values that its sentence had."""
+    from standpipe.core.spec.declared import MESSAGES
+    from standpipe.core.spec.problem_kinds import kinds_of
+    from standpipe.ui.wording import say, word
+
+    then = json.loads((root / "tests/stored/format-1-problems.json").read_text())
+    found = {"severity": "warning", "element": "A", "layer": "pipes", "units": units}
+    problems = [found | {"code": x, "values": then[x], "message": "As then."} for x in then]
+    as_then = {each["code"] for each in problems if word(each) == "As then."}
+    assert as_then & MESSAGES.keys() == {"verdict_joined"}  # which now counts pipes and pumps
+    for kind in kinds_of(problems * 2):
+        assert "{" not in kind.heading(say)

@@ -85,6 +85,16 @@ def set_rules(layer: QgsVectorLayer, rules: Iterable[Rule]) -> None:
     layer.setRenderer(QgsRuleBasedRenderer(root))
 
 
+def repel_labels(layer: QgsVectorLayer) -> None:
+    """Keeps other layers' labels off the features of one that has none, if those are few."""
+    if layer.featureCount() <= _MOST_OBSTACLES:
+        settings = QgsPalLayerSettings()
+        settings.drawLabels = False
+        settings.obstacleSettings().setIsObstacle(True)
+        layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+        layer.setLabelsEnabled(True)
+
+
 def set_labels(
     layer: QgsVectorLayer,
     expression: str,
@@ -94,6 +104,7 @@ def set_labels(
     bold: bool = False,
     as_points: bool = False,
     is_boxed: bool = False,
+    margin_mm: float = 0.7,
 ) -> None:
     """With a map scale, they show only from there inwards, or they would bury the map."""
     halo = QgsTextBufferSettings()
@@ -109,7 +120,7 @@ def set_labels(
     if is_boxed:
         box, leader = QgsTextBackgroundSettings(), QgsSimpleLineCallout()
         box.setEnabled(True)
-        box.setSize(QSizeF(0.7, 0.25))
+        box.setSize(QSizeF(margin_mm, 0.25))
         box.setFillColor(QColor("white"))
         box.setStrokeColor(QColor(INK))
         box.setStrokeWidth(0.15)

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from qgis.core import QgsExpression, QgsVectorLayer
+from qgis.PyQt.QtCore import QPointF
 
-from ...core.spec.views.colours import INK
+from ...core.spec.views.colours import INK, SLATE
 from ...core.spec.views.map_classes import symbol_scale
 from ...core.spec.views.maps import Map
 from ...core.spec.views.works import looks, marks
 from ..result import Result
-from .symbols import at_middle, is_line, line, marker, set_labels, set_rules
+from .symbols import at_middle, is_line, line, marker, repel_labels, set_labels, set_rules
 
 
 def style_by_looks(layer: QgsVectorLayer, result: Result, theme: Map) -> None:
@@ -21,11 +22,15 @@ def style_by_looks(layer: QgsVectorLayer, result: Result, theme: Map) -> None:
             )
         elif look.shape == "cross2":
             symbol = marker(look.shape, INK, look.size_mm)
-            symbol.symbolLayer(0).setStrokeWidth(0.7)
+            symbol.symbolLayer(0).setStrokeWidth(0.6)
         else:
             size_mm = look.size_mm * scale ** (0.1 if look.is_work else 0.3)
             symbol = marker(look.shape, look.colour, size_mm, INK if look.is_work else "white")
-            symbol = at_middle(symbol) if is_line(layer) else symbol
+            if theme.layer == "reservoirs":  # it hangs by its tip, as pumps often stand on it
+                symbol.symbolLayer(0).setOffset(QPointF(0, 0.45 * size_mm))
+            if is_line(layer):  # without the link itself, the pipes beyond it would float
+                symbol, link = at_middle(symbol), line(SLATE, 0.35 * scale**0.5)
+                symbol.insertSymbolLayer(0, link.symbolLayer(0).clone())
         values = ", ".join(map(QgsExpression.quotedString, look.values))
         rules.append((look.label, f"coalesce(\"{look.field}\", 'kept') IN ({values})", symbol))
     set_rules(layer, rules)
@@ -36,8 +41,13 @@ def style_built(layer: QgsVectorLayer, result: Result, theme: Map) -> None:
     style_by_looks(layer, result, theme)
     fields, labels = marks(result, theme.layer)
     if labels:
-        texts = (x for key, text in labels.items() for x in ("/".join(key), text))
+        # Spaces make the box's margin, as QGIS keeps only the texts of labels apart.
+        texts = (x for key, text in labels.items() for x in ("/".join(key), f"\xa0{text}\xa0"))
         key = " || '/' || ".join(f'to_string("{name}")' for name in fields)
         text = f"map_get(map({', '.join(map(QgsExpression.quotedString, texts))}), {key})"
         is_bold = theme.layer != "retired"
-        set_labels(layer, text, 8, bold=is_bold, as_points=is_line(layer), is_boxed=True)
+        set_labels(
+            layer, text, 8, bold=is_bold, as_points=is_line(layer), is_boxed=True, margin_mm=0
+        )
+    else:
+        repel_labels(layer)

@@ -34,7 +34,7 @@ _NORTH_ARROW = (
 
 _OF_DOTS = ("junctions", "candidates")
 _GAP_MM = 2
-_LEAST_WIDTH_MM, _LEAST_HEIGHT_MM = 85, 50
+_LEAST_HEIGHT_MM = 50
 _MARGIN_SHARE = 0.05
 
 
@@ -73,11 +73,11 @@ def _size_mm(flow: Flow, legend: QgsLayoutItemLegend, columns: int) -> QSizeF:
 
 
 def _arranged(
-    flow: Flow, legend: QgsLayoutItemLegend, extent: QgsRectangle, room_mm: float, *, is_wide: bool
+    flow: Flow, legend: QgsLayoutItemLegend, extent: QgsRectangle, room_mm: float
 ) -> tuple[QSizeF, QRectF]:
     """The map's size, and the legend's place beside it or below: whichever makes the map larger.
 
-    The frame has the network's own shape. If it `is_wide`, it has the page's width all the same.
+    The frame has all the width that is left, in which labels find room.
     """
 
     def scale(width_mm: float, height_mm: float) -> float:
@@ -90,9 +90,8 @@ def _arranged(
     narrower = flow.width_mm - beside.width() - _GAP_MM, room_mm
     lower = flow.width_mm, max(room_mm - below.height() - _GAP_MM, _LEAST_HEIGHT_MM)
     is_beside = beside.height() <= room_mm and scale(*narrower) >= scale(*lower)
-    most_width_mm, most_height_mm = narrower if is_beside else lower
-    per_unit = scale(most_width_mm, most_height_mm)
-    width_mm = most_width_mm if is_wide else max(per_unit * extent.width(), _LEAST_WIDTH_MM)
+    width_mm, most_height_mm = narrower if is_beside else lower
+    per_unit = scale(width_mm, most_height_mm)
     height_mm = min(max(per_unit * extent.height(), _LEAST_HEIGHT_MM), most_height_mm)
     if is_beside:
         legend.setColumnCount(across)
@@ -114,7 +113,7 @@ def add_map(
     # The surface has the colours of the sites, so one legend serves both.
     legend = _legend(flow, [layer for layer in layers if isinstance(layer, QgsVectorLayer)])
     extent = extent.buffered(_MARGIN_SHARE * max(extent.width(), extent.height()) or 1)
-    size, box = _arranged(flow, legend, extent, room_mm, is_wide=bool(backdrop))
+    size, box = _arranged(flow, legend, extent, room_mm)
     map_mm = size.height()
     frame = flow.place(QgsLayoutItemMap(flow.layout), 0, top_mm, size.width(), map_mm)
     frame.setId("map" if is_first else f"map of {result.focus or 'all'}")

@@ -2,29 +2,28 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+import re
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from ..limits import MISSED
 from ..text import listing
 from .base import Group, Medium, Text, only
 from .costs import capital, yearly_cost
+from .estimates import about, estimate
 from .maps import Map, PrintedMap
 from .reader import ResultReader, Row, grouped
+from .shortfalls import falling_short, misses_by_code, old_shortfalls, short_of_pressure
 from .tables import Column, Table
 from .works import changed, middle, numbered_works, options, place_text, priced_works
 
-_MOST_GAINS, _MOST_SHORTFALLS, _MOST_RETIRED = 4, 3, 6
+_MOST_GAINS, _MOST_RETIRED = 4, 6
+_LONGEST_CAUTION = 200  # in letters
+_SETTING_KEY = re.compile(r"[a-z]\.[a-z]")
+_M_PER_BAR = 10.2
 _NOTICED_SHARE = 0.03  # a figure that changes by less is not worth a line
 _SAID_HERE = ("prices_indicative", "limits_excused", "cure_dearer", "search_cut_short", "stopped")
 _ASKED_TO_STOP = ("stopped", "search_cut_short", "design_unsolvable")
-
-
-def joined(result: ResultReader, parts: Sequence[str]) -> str:
-    """Such as "a, b and c"."""
-    if len(parts) < 2:
-        return "".join(parts)
-    return result.say("{first} and {last}", first=", ".join(parts[:-1]), last=parts[-1])
 
 
 def bought(result: ResultReader, tanks: Sequence[Row], pumps: int, pipe_m: float) -> list[str]:
@@ -62,17 +61,18 @@ def _premise(result: ResultReader) -> Iterator[str]:
         return
     yield result.say("All of this supposes “{name}”.", name=scenario["name"])
     if scenario["capital"] and not scenario["is_in_cost"]:
-        price, cost = result.money(scenario["capital"]), result.money(scenario["tae"])
+        price, cost = about(result, scenario["capital"]), about(result, scenario["tae"])
         yield result.say(
             "That costs {price} more to build, or {cost} a year.", price=price, cost=cost
         )
 
 
 def _decision(result: ResultReader) -> Iterator[str]:
-    price, works = result.money(capital(result.summary)), numbered_works(result)
+    works, priced = numbered_works(result), priced_works(result)
+    price = result.money(priced[-1]["cost"]) if works else about(result, capital(result.summary))
     pipe_m = sum(pipe["length_m"] for pipe in changed(result, "pipes"))
     parts = bought(result, result.rows("summary.tanks"), len(changed(result, "pumps")), pipe_m)
-    what = joined(result, parts or [work["what"] for work in works])
+    what = result.joined(parts or [work["what"] for work in works])
     if result.status() == MISSED:
         yield result.say("No design was found that does all that is required.")
         if works:
@@ -103,29 +103,26 @@ def _yearly(result: ResultReader) -> Iterator[str]:
     if not cost:
         return
     if not capital(result.summary):
-        text = result.say("Electricity for pumping costs {cost} a year.", cost=result.money(cost))
+        text = result.say("Electricity for pumping costs {cost} a year.", cost=about(result, cost))
     else:
         text = result.say(
             "With the loan, upkeep and electricity for pumping, that comes to {cost} a year.",
-            cost=result.money(cost),
+            cost=about(result, cost),
         )
     yield text
     if abs(cost - before) >= 0.5 and not _is_unsized(result):
         yield against(result, cost - before)
 
 
-def with_valves(result: ResultReader, design: Row) -> Iterator[str]:
+def with_valves(result: ResultReader, *designs: Row) -> Iterator[str]:
     """Why these sums are above those of the engineer's verdict and tables."""
-    if price := sum(valve["price"] for valve in design.get("needed_valves") or ()):
-        yield result.say(
-            "These sums include {price} of valves, which the engineer's figures list apart.",
-            price=result.money(price),
-        )
+    if any(design.get("needed_valves") for design in designs):
+        yield result.say("These sums include valves that the engineer's figures list apart.")
 
 
 def against(result: ResultReader, extra: float) -> str:
     """A yearly cost beside that of the network as it is."""
-    amount = result.money(abs(extra))
+    amount = about(result, abs(extra))
     if result.is_plan and extra < 0:
         return result.say("It is {amount} a year less than as first drawn.", amount=amount)
     if result.is_plan:
@@ -133,14 +130,6 @@ def against(result: ResultReader, extra: float) -> str:
     if extra < 0:
         return result.say("It is {amount} a year less than now.", amount=amount)
     return result.say("It is {amount} a year more than now.", amount=amount)
-
-
-def _short_of_pressure(result: ResultReader, field: str) -> int | None:
-    limit = result.settings.get("limits.min_pressure_m")
-    if limit is None or result.settings.get("limits.nodes"):
-        return None
-    customers = (row for row in result.rows("junctions") if row.get("swing_m") is not None)
-    return sum(row[field] is not None and row[field] < limit - 0.005 for row in customers)
 
 
 def _serving(result: ResultReader, side: str) -> Row:
@@ -153,9 +142,9 @@ def _serving(result: ResultReader, side: str) -> Row:
         figures["without_spare"] = figures["pumps"] - figures["pumps_may_fail"]
     if figures.get("burst_loss_share") is not None:
         figures["burst_percent"] = 100 * figures["burst_loss_share"]
-    figures["short"] = _short_of_pressure(result, f"min_pressure_m{ending}")
+    figures["short"] = short_of_pressure(result, f"min_pressure_m{ending}")
     figures["swing_m"] = result.record(f"summary.station.swing_m{ending}")
-    figures["energy"] = result.summary["baseline" if ending else "cost"]["energy"]
+    figures["energy"] = float(estimate(result.summary["baseline" if ending else "cost"]["energy"]))
     return figures
 
 
@@ -170,9 +159,15 @@ def effects(result: ResultReader, before: Row, after: Row) -> tuple[list[str], l
     gains: list[str] = []
     losses: list[str] = []
     for field, decimals, better, unit, name in (
-        ("short", 0, -1, "", result.say("Supply points short of pressure on an ordinary day")),
-        ("without_fire", 0, -1, "", result.say("Supply points with too little water for a fire")),
-        ("storage_h", 1, 1, result.say("hours"), result.say("Water in store, where it is least")),
+        ("short", 0, -1, "", result.say("Places short of pressure on an ordinary day")),
+        ("without_fire", 0, -1, "", result.say("Places with too little water for a fire")),
+        (
+            "storage_h",
+            1,
+            1,
+            result.say("hours"),
+            result.say("Time that the tanks would last, at their lowest"),
+        ),
         ("energy", 0, -1, result.say("{currency} a year"), result.say("Electricity for pumping")),
         ("swing_m", 1, -1, "", result.say("Daily rise and fall of pressure")),
         ("without_spare", 0, -1, "", result.say("Pumps with no spare")),
@@ -187,11 +182,29 @@ def effects(result: ResultReader, before: Row, after: Row) -> tuple[list[str], l
             continue
         if isinstance(old, int) or abs(new - old) > _NOTICED_SHARE * abs(old):
             now = f"{texts[1]} {unit or result.shown.symbol(field)}".strip()
-            line = result.say(
-                "{name}: from {before} to {after}.", name=name, after=now, before=texts[0]
-            )
-            (gains if better * (new - old) > 0 else losses).append(line)
+            if field.endswith("_m") and not result.shown.is_us:
+                now += f" ({result.number(new / _M_PER_BAR, 1)} bar)"
+            values = {"name": name, "before": texts[0], "after": now}
+            if result.is_plan:
+                line = result.say("{name}: {after}, against {before} as first drawn.", **values)
+            else:
+                line = result.say("{name}: from {before} to {after}.", **values)
+            if better * (new - old) > 0:
+                gains.append(line)
+            else:
+                losses.append(" ".join([line, *(_reserve(result) if field == "storage_h" else ())]))
     return gains, losses
+
+
+def _reserve(result: ResultReader) -> Iterator[str]:
+    """The storage that the standard asks for, where that is a number of hours."""
+    asked, hours = result.record("summary.service.figures"), result.settings["tank.outage_hours"]
+    if not (asked and asked["keep_storage"]) or result.settings.get("tank.outage_lengths_h"):
+        return
+    if asked["fire_flow_lps"]:
+        yield result.say("The standard asks for {hours:g} h, and water for a fire.", hours=hours)
+    else:
+        yield result.say("The standard asks for {hours:g} h.", hours=hours)
 
 
 def _reason(result: ResultReader) -> Iterator[str]:
@@ -202,6 +215,7 @@ def _reason(result: ResultReader) -> Iterator[str]:
         return
     if not _changes(result):
         yield result.say("No change was found that pays for itself and serves as well.")
+        yield from _tried(result)
         yield from _best_tank(result)
     elif _is_unsized(result):
         yield result.say("It is the cheapest design found that does what is required.")
@@ -213,15 +227,31 @@ def _reason(result: ResultReader) -> Iterator[str]:
         yield result.say("Without it, the network falls short of what is required.")
 
 
+def _tried(result: ResultReader) -> Iterator[str]:
+    count = len(result.rows("candidates"))
+    kinds = (
+        (count, result.say("a new tank at {count:,} {count:place|places}", count=count)),
+        (result.summary["command"] == "size-pipes", result.say("other pipe sizes")),
+        (result.record("summary.station"), result.say("new pumps")),
+        (result.form, result.say("other pumping hours")),
+    )
+    if things := result.joined([text for is_tried, text in kinds if is_tried]):
+        yield result.say("The search looked at {things}.", things=things)
+
+
 def _best_tank(result: ResultReader) -> Iterator[str]:
     best = result.record("summary.best_tank")
-    if best and not best["chosen"] and best["tank"]["status"] != MISSED:
+    if not best or best["chosen"]:
+        return
+    if best["tank"]["status"] == MISSED:
+        yield result.say("Even the best new tank found would not do all that is required.")
+    else:
         tank, nothing = best["tank"], best["nothing"]
         yield result.say(
             "The best new tank would cost {price} with its works, and add {extra} a year. Water in "
             "store would go from {before:.1f} to {after:.1f} hours.",
-            price=result.money(tank["capital"]),
-            extra=result.money(tank["tae"] - result.summary["cost"]["tae"]),
+            price=about(result, tank["capital"]),
+            extra=about(result, tank["tae"] - result.summary["cost"]["tae"]),
             before=nothing["storage_h"],
             after=tank["storage_h"],
         )
@@ -262,64 +292,19 @@ def _retired(result: ResultReader) -> Iterator[str]:
         if layer in gone
     ]:
         if result.is_plan:
-            yield result.say("Retired from the plan: {things}.", things="; ".join(things))
+            yield result.say("Left out of the plan: {things}.", things="; ".join(things))
         else:
             yield result.say("Retired: {things}.", things="; ".join(things))
     if gone.keys() == {"pipes"}:  # else they are the pipework of those
         yield result.say("{count} {count:pipe is|pipes are} left out.", count=len(gone["pipes"]))
 
 
-def _shortfall(result: ResultReader, kind: str, count: int) -> str:
-    return {
-        "low": result.say("too little pressure at {count:,} {count:place|places}", count=count),
-        "high": result.say("too much pressure at {count:,} {count:place|places}", count=count),
-        "dry": result.say("no water at times at {count:,} {count:place|places}", count=count),
-        "fire": result.say(
-            "too little water for a fire at {count:,} {count:place|places}", count=count
-        ),
-        "narrow": result.say("{count:,} overloaded {count:pipe|pipes}", count=count),
-        "empty": result.say("{count:,} {count:tank that runs|tanks that run} down", count=count),
-        "": result.say("{count:,} other {count:shortfall|shortfalls}", count=count),
-    }[kind]
-
-
-_KINDS = {
-    "supply_lost": "dry",
-    **dict.fromkeys(("pressure_low", "pressure_lacking", "loading_pressure_low"), "low"),
-    "fire_pressure_low": "fire",
-    **dict.fromkeys(("tank_dry", "tank_not_refilled", "level_low"), "empty"),
-    "pressure_high": "high",
-    **dict.fromkeys(("headloss_high", "velocity_high"), "narrow"),
-}
-
-
-def _shortfalls(result: ResultReader, by_code: Mapping[str, int]) -> str:
-    """How many limits are missed, by their kind, the gravest first."""
-    by_kind = dict.fromkeys((*_KINDS.values(), ""), 0)
-    for code, count in by_code.items():
-        kind = _KINDS.get(code, "")  # the codes of one kind mostly name the same places
-        by_kind[kind] = max(by_kind[kind], count) if kind else by_kind[kind] + count
-    named = [kind for kind, count in by_kind.items() if count and kind][:_MOST_SHORTFALLS]
-    counts = {kind: by_kind[kind] for kind in named}
-    counts[""] = sum(by_kind.values()) - sum(counts.values())
-    return joined(result, [_shortfall(result, *each) for each in counts.items() if each[1]])
-
-
-def _counts(result: ResultReader, severity: str) -> dict[str, int]:
-    kinds = grouped(result.problems(severity), "code")
-    return {code: len({each["element"] for each in own}) for code, own in kinds.items()}
-
-
-def falling_short(result: ResultReader, by_code: Mapping[str, int], worst: Row) -> str:
-    """A sentence on the limits that are missed. If none has plain words, it quotes the worst."""
-    if _KINDS.keys().isdisjoint(by_code):
-        return result.message(worst)
-    return result.say("What falls short: {shortfalls}.", shortfalls=_shortfalls(result, by_code))
-
-
 def _missed(result: ResultReader) -> Iterator[str]:
     if missed := result.problems("violation"):
-        yield falling_short(result, _counts(result, "violation"), missed[0])
+        yield result.say(
+            "What falls short: {shortfalls}.",
+            shortfalls=falling_short(result, misses_by_code(result, "violation"), missed[0]),
+        )
     if result.summary.get("out_of_time"):
         yield result.say("The time ran out, so a longer search may find one.")
     elif result.summary.get("incurable"):
@@ -327,13 +312,14 @@ def _missed(result: ResultReader) -> Iterator[str]:
 
 
 def _still_short(result: ResultReader) -> Iterator[str]:
-    if text := _shortfalls(result, _counts(result, "inherited")):
+    if text := old_shortfalls(result):
         yield result.say("Not cured, and no worse than before: {shortfalls}.", shortfalls=text)
 
 
 def small_print(result: ResultReader) -> Iterator[str]:
     """How far the figures can be trusted."""
     codes, settings = {found["code"] for found in result.summary["problems"]}, result.settings
+    yield result.say("Sums are rounded.")
     if "prices_indicative" in codes:
         yield result.say(
             "Some prices are typical ones, and not local: check them before you budget."
@@ -356,7 +342,11 @@ def small_print(result: ResultReader) -> Iterator[str]:
         yield result.say("Water for fires was not assured.")
     if codes.intersection(_ASKED_TO_STOP) and result.status() != MISSED:
         yield result.say("The search was cut short, so a better answer may exist.")
-    if count := sum(found["code"] not in _SAID_HERE for found in result.cautioning):
+    others = [found for found in result.cautioning if found["code"] not in _SAID_HERE]
+    text = others[0]["message"] if len(others) == 1 else ""
+    if 0 < len(text) <= _LONGEST_CAUTION and not _SETTING_KEY.search(text):
+        yield result.message(others[0])
+    elif count := len(others):
         yield result.say(
             "The part for the engineer has {count} more {count:caution|cautions}.", count=count
         )

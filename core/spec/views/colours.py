@@ -11,6 +11,7 @@ RED = "#cf3a17"  # a missed limit, or a fault
 YELLOW = "#f0e442"  # a warning
 BLUE = "#0072b2"  # a tank, source or pump, as it is
 SLATE = "#5c6975"  # a pipe, as it is
+MIST = "#9fb0bf"  # and among pipes that change
 INK = "#222222"  # retired, shut or singled out
 GREY = "#bdbdbd"  # no value, or no change
 

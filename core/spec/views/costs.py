@@ -153,6 +153,11 @@ def pump_types(result: ResultReader) -> Iterator[str]:
             yield f"{len(pumps)} × {', '.join(filter(None, words))}"
 
 
+def has_drive(pump: Row) -> bool:
+    """Of a pump of the summary. One that is built beside another is like that one."""
+    return "beside" not in pump and pump.get("drive") is not False
+
+
 def _pump_text(result: ResultReader, pump: Row) -> str:
     if any(each["id"] == pump["id"] for each in result.rows("summary.standbys")):
         return result.say("Pump {id}: a standby, like {beside}.", **pump)
@@ -160,7 +165,7 @@ def _pump_text(result: ResultReader, pump: Row) -> str:
         return result.say("Pump {id}: {type}, variable speed.", **pump)
     if "beside" in pump:
         return result.say("Pump {id}: beside {beside}, and like it.", **pump)
-    if pump.get("drive") is False:
+    if not has_drive(pump):
         return result.say("Pump {id}: {duty_flow_lps:.1f} L/s at {duty_head_m:.1f} m.", **pump)
     return result.say(
         "Pump {id}: {duty_flow_lps:.1f} L/s at {duty_head_m:.1f} m, variable speed.", **pump

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from copy import copy
 from datetime import datetime, timedelta
 from math import inf
@@ -87,6 +87,12 @@ class ResultReader:
         value = self.shown.value(row[field], field)
         is_inches = self.shown.symbol(field) == "in"
         return self.number(round(value, 2)) if is_inches else self.number(value, decimals)
+
+    def joined(self, parts: Sequence[str]) -> str:
+        """Such as "a, b and c"."""
+        if len(parts) < 2:
+            return "".join(parts)
+        return self.say("{first} and {last}", first=", ".join(parts[:-1]), last=parts[-1])
 
     def money(self, amount: float) -> str:
         return f"{self.number(amount, 0)} {self.currency}"

@@ -8,8 +8,9 @@ from math import atan2, dist, hypot, pi
 from statistics import median
 from typing import NamedTuple
 
-from .colours import BLUE, BROWN, INK, ORANGE, RED, SLATE
-from .costs import capital, tank_volume_m3
+from .colours import BLUE, BROWN, INK, MIST, ORANGE, RED, SLATE, shade
+from .costs import capital, has_drive, tank_volume_m3
+from .estimates import adding_up
 from .maps import Map
 from .reader import Point, ResultReader, Row, grouped
 
@@ -19,6 +20,7 @@ _CENTRE_SHARE = 0.15  # of the network's diagonal
 _ON_THE_GROUND_M = 0.05
 OPTION_POINTS, OPTION_LINES = "scenario_points", "scenario_lines"
 _AS_IT_IS = ("kept",)
+LOW_PRESSURE = ("pressure_low", "pressure_lacking", "loading_pressure_low")
 _BUILT = ("new", "enlarged", "reduced", "replaced")
 
 
@@ -44,6 +46,9 @@ def looks(result: ResultReader, layer: str, theme: Map | None = None) -> list[Lo
     def of_kind(kind: str, label: str, colour: str, size_mm: float, shape: str = "") -> Look:
         return Look(label, (kind,), colour, size_mm, shape, field="kind")
 
+    gone = result.say("Left out of the plan") if result.is_plan else result.say("Retired")
+    has_brown = layer == "pipes" and any(x["change"] == "reduced" for x in changed(result, layer))
+    low = result.say("Too little pressure")
     own: tuple[Look, ...] = {
         OPTION_POINTS: (
             of_kind("tank", result.say("Tank to build"), ORANGE, 4.6, "square"),
@@ -51,7 +56,7 @@ def looks(result: ResultReader, layer: str, theme: Map | None = None) -> list[Lo
             of_kind("valve", result.say("New valve"), ORANGE, 3.2, "hexagon"),
             of_kind("demand", result.say("New customers"), ORANGE, 4.2, "triangle"),
             of_kind("closed", result.say("Shut"), INK, 3, "cross2"),
-            of_kind("retired", result.say("Retired"), INK, 3, "cross2"),
+            of_kind("retired", gone, INK, 3, "cross2"),
             of_kind("miss", result.say("Falls short"), RED, 1.8, "circle"),
         ),
         OPTION_LINES: (
@@ -61,8 +66,8 @@ def looks(result: ResultReader, layer: str, theme: Map | None = None) -> list[Lo
         "pipes": (
             Look(result.say("New or wider pipe"), ("new", "enlarged", "replaced"), ORANGE, 1.1),
             Look(result.say("Pipe to clean and line"), ("lined",), ORANGE, 1.1, is_dashed=True),
-            Look(result.say("Narrower pipe"), ("reduced",), BROWN, 0.6),
-            Look(result.say("Pipe that stays"), _AS_IT_IS, SLATE, 0.35),
+            Look(result.say("Narrower pipe"), ("reduced",), BROWN, 0.7),
+            Look(result.say("Pipe that stays"), _AS_IT_IS, MIST if has_brown else SLATE, 0.35),
         ),
         "tanks": (
             Look(result.say("Tank to build"), _BUILT, ORANGE, 4.6, "square"),
@@ -72,12 +77,16 @@ def looks(result: ResultReader, layer: str, theme: Map | None = None) -> list[Lo
             Look(result.say("New pumps"), _BUILT, ORANGE, 4.4, "diamond"),
             Look(result.say("Pump"), _AS_IT_IS, BLUE, 3.2, "diamond"),
         ),
-        "valves": (Look(result.say("New valve"), _BUILT, ORANGE, 3.2, "hexagon"),),
+        "valves": (
+            Look(result.say("New valve"), _BUILT, ORANGE, 3.2, "hexagon"),
+            Look(result.say("Valve"), _AS_IT_IS, SLATE, 1.8, "hexagon"),
+        ),
         "problems": (
             Look(result.say("Falls short"), ("violation",), RED, 2, "circle", field="severity"),
+            Look(low, LOW_PRESSURE, shade("missed", 0.6), 2, "circle", field="code"),
         ),
         "reservoirs": (Look(result.say("Source"), _AS_IT_IS, BLUE, 4.2, "triangle"),),
-        "retired": (Look(result.say("Retired tank"), ("tanks",), INK, 3, "cross2", field="layer"),),
+        "retired": (Look(gone, ("tanks", "pumps"), INK, 2.4, "cross2", field="layer"),),
     }[layer]
     rows = [row for row in result.rows(layer) if theme is None or theme.has(row)]
     if theme is None or theme.number is None:  # the misses of several options cannot be told apart
@@ -100,12 +109,28 @@ def priced_works(result: ResultReader) -> list[Row]:
     """The works, with `where` each is; then whatever else the capital holds, and their total."""
     if not (works := numbered_works(result)):
         return []
-    total = capital(result.summary)
     rows = [work | {"where": _where(result, work)} for work in works]
-    if abs(rest := total - sum(work["cost"] for work in works)) >= 1:
-        what = result.say("The rest, as it is drawn") if result.is_plan else result.say("Other")
-        rows.append({"what": what, "cost": rest})
-    return [*rows, {"what": result.say("Capital in all"), "cost": total}]
+    if abs(rest := capital(result.summary) - sum(work["cost"] for work in works)) >= 1:
+        rows.append({"what": _unchanged(result) or result.say("Other"), "cost": rest})
+    costs = adding_up([row["cost"] for row in rows])
+    rows = [row | {"cost": cost} for row, cost in zip(rows, costs)]
+    return [*rows, {"what": result.say("Capital in all"), "cost": sum(costs)}]
+
+
+def _unchanged(result: ResultReader) -> str:
+    """What a plan must buy just as it was drawn."""
+    pipes, tanks, pumps = (
+        [row for row in result.rows(layer) if row.get("change") == "kept"]
+        for layer in ("pipes", "tanks", "pumps")
+    )
+    length = sum(pipe["length_m"] for pipe in pipes)
+    parts = (
+        (pipes, result.say("{length:,.0f} m of pipework", length=length)),
+        (tanks, result.say("{count} {count:tank|tanks}", count=len(tanks))),
+        (pumps, result.say("{count} {count:pump|pumps}", count=len(pumps))),
+    )
+    things = result.joined([text for rows, text in parts if rows and result.is_plan])
+    return things and result.say("As first drawn: {things}", things=things)
 
 
 def options(result: ResultReader) -> list[Row]:
@@ -122,8 +147,8 @@ def marks(result: ResultReader, layer: str) -> tuple[tuple[str, ...], dict[tuple
     """The fields that tell a layer's features apart; and by their values, the map's labels."""
     labels: dict[tuple[str, ...], str] = {}
     if layer == "retired":
-        for name in [row["id"] for row in result.retired if row["layer"] == "tanks"][:_MOST_MARKS]:
-            labels["tanks", name] = result.say("{id}, retired", id=name)
+        for row in [row for row in result.retired if row["layer"] != "pipes"][:_MOST_MARKS]:
+            labels[row["layer"], row["id"]] = row["id"]
         return ("layer", "id"), labels
     if layer in (OPTION_POINTS, OPTION_LINES):
         for option in options(result):
@@ -154,7 +179,9 @@ def tank_text(result: ResultReader, tank: Row) -> str:
         return result.say("Tank {id}, only {diameter_m:.1f} m across", **tank)
     if tank["tower_m"] < _ON_THE_GROUND_M:
         return result.say("A new water tank of {volume:,.0f} m³, on the ground", **values)
-    return result.say("A new water tank of {volume:,.0f} m³, raised {tower_m:.1f} m", **values)
+    return result.say(
+        "A new water tank of {volume:,.0f} m³, on a tower of {tower_m:.1f} m", **values
+    )
 
 
 def _tanks(result: ResultReader) -> Iterator[Row]:
@@ -165,7 +192,7 @@ def _tanks(result: ResultReader) -> Iterator[Row]:
         is_new = tank.get("change", "new") == "new"
         name = result.say("New tank") if is_new else result.say("Tank {id}", **tank)
         own = [features[tank["id"]]]
-        work = _work(tank_text(result, tank), name, "tanks", own, own)
+        work = _work(tank_text(result, tank), name if len(tanks) == 1 else "", "tanks", own, own)
         yield work | ({"junction": tank["node"]} if is_new and not tank.get("main_m") else {})
     if others := [features[tank["id"]] for tank in tanks[len(alone) :]]:
         what = result.say("{count} more tanks, new or resized", count=len(others))
@@ -184,7 +211,22 @@ def _pumps(result: ResultReader) -> Iterator[Row]:
             what = result.say("{pumps}, at {count} stations", pumps=what, count=len(group))
         elif not result.is_plan and any(pump["change"] == "replaced" for pump in bought):
             what = result.say("{pumps}, in place of the old", pumps=what)
-        yield _work(what, "", "pumps", bought, [station[0] for station in group])
+        yield _work(
+            _equipped(result, what, bought), "", "pumps", bought, [station[0] for station in group]
+        )
+
+
+def _equipped(result: ResultReader, what: str, pumps: Sequence[Row]) -> str:
+    """With what else their price holds."""
+    ids = {pump["id"] for pump in pumps}
+    own = [each for each in result.rows("summary.pumps") if each["id"] in ids]
+    if any(map(has_drive, own)):
+        what = result.say("{pumps}, with speed control", pumps=what)
+    if count := sum(each["id"] in ids for each in result.rows("summary.standbys")):
+        what = result.say(
+            "{pumps} ({count} {count:is a spare|are spares})", pumps=what, count=count
+        )
+    return what
 
 
 def _side_by_side(result: ResultReader, pumps: Sequence[Row]) -> list[list[Row]]:

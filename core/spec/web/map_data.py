@@ -122,7 +122,8 @@ def _maps(result: DeclaredResult, themes: Sequence[Map]) -> list[Row]:
     first = {"title": result.say("The options") if own else title, "note": ""}
     maps = [_graded_map(result, theme, plant) for theme in themes]
     labelled = [part | {"labels": _labels(result, part["layer"])} for part in parts]
-    maps.insert(0 if has_brief(result) else len(maps), first | {"parts": labelled})
+    links = [{"layer": name, "classes": [_class("", SLATE, 0.35)]} for name in ("pumps", "valves")]
+    maps.insert(0 if has_brief(result) else len(maps), first | {"parts": [*links, *labelled]})
     return maps
 
 

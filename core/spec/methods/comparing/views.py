@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ...limits import MET, MET_EXCEPT_EXISTING
-from ...views.base import Each, Group, Medium, Tab, Text, View, only
+from ...views.base import Each, Group, Medium, NewPage, Tab, Text, View, only, when
 from ...views.common import PROBLEMS
 from ...views.maps import Map, PrintedMap
 from ...views.reader import ResultReader, Row
@@ -216,10 +216,12 @@ class _PrintedChange(View):
     media = Medium.REPORT
 
     def make(self, result: ResultReader, medium: Medium) -> list[object]:
-        if not (row := _chosen(result))["file"]:
-            return []
-        change, *works = (each.key for each in _maps_of(row))
-        return PrintedMap((*works, change, "tanks", "reservoirs", "pipes")).parts(result, medium)
+        change, *works = (each.key for each in _maps_of(_chosen(result)))
+        under = (
+            Map("", layer, style="built", key=f"report works {layer}")
+            for layer in ("tanks", "pumps", "valves", "reservoirs", "pipes")
+        )
+        return PrintedMap((*works, change, *under), ends_page=True).parts(result, medium)
 
 
 def _each_scenario(result: ResultReader) -> Iterator[ResultReader]:
@@ -228,6 +230,7 @@ def _each_scenario(result: ResultReader) -> Iterator[ResultReader]:
 
 CHANGE_MAPS = _ChangeMaps()
 _HEADING = Text(lambda result: [_chosen(result).get("name", "")], "heading")
+_PAGE = when(lambda x: bool(_chosen(x)["file"]), NewPage(), _HEADING, _DETAILS, _PrintedChange())
 VIEWS = (
     Tab(
         "Scenarios",
@@ -237,7 +240,8 @@ VIEWS = (
         ),
         Group(_SideBySide(), title="Side by side", note=_NOTE),
         only(Medium.DOCK, _DETAILS),
-        only(Medium.WIDE, Each(_each_scenario, _HEADING, _PrintedChange(), _DETAILS)),
+        only(Medium.TERMINAL, Each(_each_scenario, _HEADING, _DETAILS)),
+        only(Medium.REPORT, Each(_each_scenario, _PAGE)),
         shows_misses=True,
     ),
     Tab("Costs"),  # those of the network as it is stand beside the scenarios'
