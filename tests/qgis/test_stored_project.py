@@ -52,7 +52,7 @@ def test_misses_that_a_design_inherited_are_no_plain_yes(results_page, stored, t
 
 
 @pytest.mark.parametrize("units", ["metric", "us"])
-def test_every_problem_that_it_could_write_can_still_be_said(plugin, root, units):
+def test_every_problem_that_it_could_write_can_still_be_said(application, root, units):
     """The file has each of its codes, with the values that its sentence had."""
     from standpipe.core.spec.declared import MESSAGES
     from standpipe.core.spec.problem_kinds import kinds_of
