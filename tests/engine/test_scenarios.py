@@ -215,6 +215,16 @@ def test_the_optimisers_answer_stands_beside_the_scenarios(tmp_path):
         compared(tmp_path, settings={"compare.result": tmp_path})
 
 
+def test_a_tank_that_was_sited_for_a_zone_is_said_to_be_held_to_more(tmp_path):
+    standpipe.simulate(looped.written(tmp_path), ONE_DAY, out=(old := tmp_path / "old"))
+    theirs = json.loads((path := old / "summary.json").read_text())
+    theirs["settings"] |= {"tank.zones": ["E"], "service.keep_storage": True}
+    path.write_text(json.dumps(theirs))
+    summary = compared(tmp_path, settings=ONE_DAY | {"compare.result": old}).summary
+    assert said(summary, "compared_for_zone")
+    assert not said(summary, "compared_differs")
+
+
 def test_any_question_can_be_asked_of_a_scenario(tmp_path):
     both = TANK | ESTATE
     study, network = ONE_DAY | looped.QUICK | {"scenarios": [both]}, looped.written(tmp_path)

@@ -23,7 +23,7 @@ from ..wording import tr
 from .scenario_editor import ScenarioEditor
 
 # With any of these, a search for a tank answered a narrower question.
-_DICTATED = (SCENARIO, "tank.required", "tank.sites")
+_DICTATED = (SCENARIO, "tank.sites")
 _RELEASED_MS = 3000  # until the map has let go of a run's files, Windows cannot delete them
 
 
@@ -76,13 +76,15 @@ class ScenarioRuns(QObject):
             **({"compare.result": optimised.folder.as_posix()} if optimised else {}),
         }
 
-    def optimised(self) -> Run | None:
-        """The optimiser's latest answer for these layers."""
+    def optimised(self, *, or_for_a_zone: bool = True) -> Run | None:
+        """The optimiser's latest answer for these layers, or for a zone that lacks storage."""
         layers = {role: layer.id() for role, layer in self._network.layers().items()}
         for run in (each for each in reversed(self._runs.all) if each.layers == layers):
             with suppress(Refusal):
                 settings = Result(run.folder).settings
-                if "tank.sites" in settings and not any(map(settings.get, _DICTATED)):
+                is_of_a_zone = or_for_a_zone and settings.get("tank.zones")
+                is_free = is_of_a_zone or not settings.get("tank.required")
+                if "tank.sites" in settings and is_free and not any(map(settings.get, _DICTATED)):
                     return run
         return None
 
@@ -126,7 +128,8 @@ class ScenarioRuns(QObject):
             if run is not None:
                 self._last, self._shown = (run, run.name, _traces(run)), run
             result = Result(folder) if run else None
-            self._editor.show_outcome("", result, can_optimise=not self.optimised())
+            can_optimise = not self.optimised(or_for_a_zone=False)
+            self._editor.show_outcome("", result, can_optimise=can_optimise)
         elif run is not None and self._network.study.command == WHAT_IF:
             self._is_due |= run is self.optimised()
         if self._is_due:

@@ -26,6 +26,7 @@ from ...spec.views.reader import ResultReader
 from .trial import Trial
 
 _KEPT_KEYS = ("tanks", "pumps", "valves", "pipes_changed", "needed_valves")
+_OF_A_ZONE = ("tank.zones", "service.keep_storage")  # the first implies the second
 _SAME_SHARE = 0.02  # of the cost of the network as it is, which a design runs at other steps
 
 
@@ -63,6 +64,9 @@ def _differences(context: Context, summary: dict[str, Any]) -> Iterator[Problem]
         and setting.kind != "path"  # of a copy, perhaps
         and theirs[key] != json.loads(json.dumps(study[key]))
     ]
+    if "tank.zones" in found and theirs["tank.zones"]:
+        found = [key for key in found if key not in _OF_A_ZONE]
+        yield problem("compared_for_zone")
     was, now = summary["baseline"]["tae"], context.baseline.cost.tae
     if found or not isclose(was, now, rel_tol=_SAME_SHARE):
         found = found or [f"{was:,.0f} ≠ {now:,.0f} {study.finance.currency}"]

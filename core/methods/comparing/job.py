@@ -186,7 +186,7 @@ def _verdict(
         money = {"capital": row["capital"], "extra": abs(row["extra_tae"]), "currency": currency}
         yield problem(code, name=trial.name, **money)
         before_m, after_m = today["min_pressure_m"], row["min_pressure_m"]
-        if None not in (before_m, after_m):
+        if None not in (before_m, after_m) and round(before_m, 1) != round(after_m, 1):
             yield problem("verdict_scenario_pressure", before=before_m, value=after_m)
         if trial.status == MISSED:
             for code, key in (

@@ -38,6 +38,8 @@ MESSAGES = Messages(
             "water would go stale. Try a smaller one, another height or another place.",
         "compared_differs": "The optimiser's answer was made for another network or under other "
             "settings ({found}), so it is not like for like. Run it again.",
+        "compared_for_zone": "Only the optimiser's tank had to hold its zone's full reserve. To "
+            "check yours, ask of your scenario where a tank is needed.",
     },
     warnings={
         "scenario_misses": "The scenario “{name}” misses {count:,} {count:limit|limits}. "
