@@ -62,7 +62,7 @@ def style_plainly(layer: QgsVectorLayer, name: str) -> None:
             {"color": "#b08d64", "outline_style": "no"}
         ),
         "land.excluded": lambda: QgsFillSymbol.createSimple(
-            {"color": "#cc6677", "style": "b_diagonal", "outline_color": "#cc6677"}
+            {"color": "#909090", "style": "b_diagonal", "outline_color": "#909090"}
         ),
         "land.parcels": lambda: QgsFillSymbol.createSimple({"style": "no", "outline_color": GREY}),
         "pumps": lambda: at_middle(marker("diamond", BLUE, 3.6, "white")),
