@@ -19,47 +19,37 @@ from window import launch  # noqa: E402
 
 # Each script's search time, and the pictures that are kept of it.
 SCRIPTS = {
-    "first_use": (30, ("question", "map", "site", "compare", "report")),
-    "raw_data": (0, ("village", "mapping", "village_map", "assumed")),
-    "hillside": (60, ("segments", "all_segments", "segment", "near_best", "segment_page")),
-    "sizing": (30, ("which_pipes", "front")),
+    "tutorial": (None, ("section", "storage", "own_tank", "page_one")),
+    "first_use": (20, ("map",)),
+    "sizing": (20, ("which_pipes", "front")),
     "scheduling": (20, ("schedule",)),
     "station": (20, ("station",)),
     "master_plan": (20, ("compared", "stress")),
 }
-# Pictures that are the first page of a PDF that starts with these words.
-PAGES = {"report": ("report.pdf", ""), "segment_page": ("run/report.pdf", "Segment Heights")}
+_PRINTED = "page_one"  # the picture that is of the script's PDF, and not of its window
 
 
-def print_page(folder: Path, name: str) -> None:
-    file, start = PAGES[name]
-    pages = subprocess.check_output(["pdftotext", folder / file, "-"], text=True).split("\f")
-    number = next(n for n, page in enumerate(pages, 1) if page.startswith(start))
-    command = ["pdftoppm", "-png", "-singlefile", "-r", "70", "-f", str(number)]
-    subprocess.run([*command, folder / file, folder / name], check=True)
-
-
-def take(script: str) -> None:
+def take(script: str, folder: Path) -> None:
     seconds, names = SCRIPTS[script]
-    # Not among the system's temporary files, where QGIS puts a warning on every layer.
-    (build := DOCS.parent / "build").mkdir(exist_ok=True)
-    with tempfile.TemporaryDirectory(dir=build) as folder:
-        variables = {"STANDPIPE_PYTHON": sys.executable}
-        launch.play(
-            launch.HERE / f"{script}.py",
-            folder,
-            env=variables,
-            seconds=seconds,
-            keeps_standard=True,
-        )
-        for name in names:
-            if name in PAGES:
-                print_page(Path(folder), name)
-            picture = Image.open(Path(folder, f"{name}.png")).convert("RGB")
-            small = picture.quantize(kmeans=1)
-            small.save(DOCS / "images" / f"{name}.png", optimize=True)
+    launch.play(
+        launch.HERE / f"{script}.py",
+        folder,
+        env={"STANDPIPE_PYTHON": sys.executable},
+        seconds=seconds,
+        keeps_standard=True,
+        pictures=names,
+    )
+    if _PRINTED in names:
+        command = ["pdftoppm", "-png", "-singlefile", "-r", "80"]
+        subprocess.run([*command, folder / "report.pdf", folder / _PRINTED], check=True)
+    for name in names:
+        picture = Image.open(folder / f"{name}.png").convert("RGB")
+        picture.quantize(kmeans=1).save(DOCS / "images" / f"{name}.png", optimize=True)
 
 
 if __name__ == "__main__":
+    # Not among the system's temporary files, where QGIS puts a warning on every layer.
+    (build := DOCS.parent / "build").mkdir(exist_ok=True)
     for each in sys.argv[1:] or SCRIPTS:
-        take(each)
+        with tempfile.TemporaryDirectory(dir=build) as scratch:
+            take(each, Path(scratch))

@@ -38,7 +38,12 @@ class Window:
         return QgsProject.instance()
 
     def _play(self):
-        yield from runpy.run_path(self.job["script"])["play"](self)
+        """To the script's end, or until the job's `pictures` are all taken."""
+        pictures = [self.folder / f"{name}.png" for name in self.job.get("pictures", ())]
+        for _ in runpy.run_path(self.job["script"])["play"](self):
+            if pictures and all(each.exists() for each in pictures):
+                return
+            yield
 
     def _note_failure(self, *error):
         self.notes["failures"].append("".join(traceback.format_exception(*error)))

@@ -2,10 +2,9 @@
 
 import shutil
 
-from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 from window.french import clipped, out_of_reach
-from window.panels import first, messages, verdict
+from window.panels import click_row, first, messages, verdict
 
 CUTS = {"bad_cut": "P10", "cut": "P131"}  # the first pipe is in a loop
 
@@ -26,14 +25,6 @@ def look(window, dock, name):
     window.screenshot(name)
     window.notes.setdefault("clipped", []).extend(clipped(dock))
     window.notes.setdefault("out_of_reach", []).extend(out_of_reach(dock))
-
-
-def click_segment(dock, name):
-    table = first(dock.results.segments, "RowTable")
-    (index,) = table.model().match(table.model().index(0, 0), Qt.ItemDataRole.DisplayRole, name)
-    table.scrollTo(index)
-    place = table.visualRect(index).center()
-    QTest.mouseClick(table.viewport(), Qt.MouseButton.LeftButton, pos=place)
 
 
 def state(dock):
@@ -62,7 +53,7 @@ def edit_segments(window, dock):
     panel, notes = dock.results.segments, window.notes
     last, second = (each["id"] for each in dock.results.result.segments[:2])
     notes["edited"] = [last, second]
-    click_segment(dock, last)
+    click_row(panel, last)
     yield from look(window, dock, "one_segment")
     notes["facts"] = first(panel, "QLabel").text()
     yield from window.run(dock, panel.merge_button)
@@ -107,7 +98,7 @@ def design(window, dock):
 
     tank = max(result.summary["tanks"], key=lambda each: each["main_m"])
     page.tabs.setCurrentWidget(page.segments)
-    click_segment(dock, tank["segment"])
+    click_row(page.segments, tank["segment"])
     page.tabs.setCurrentWidget(page.sites)
     yield from look(window, dock, "segment")
     model, surface = first(page.sites, "RowTable").model(), window.theme("surface")

@@ -39,3 +39,11 @@ def messages(problems):
 def click_point(panel, number):
     chart = first(panel, "ChartView")
     QTest.mouseClick(chart, Qt.MouseButton.LeftButton, pos=chart.points[number].toPoint())
+
+
+def click_row(panel, name):
+    table = first(panel, "RowTable")
+    (index,) = table.model().match(table.model().index(0, 0), Qt.ItemDataRole.DisplayRole, name)
+    table.scrollTo(index)
+    place = table.visualRect(index).center()
+    QTest.mouseClick(table.viewport(), Qt.MouseButton.LeftButton, pos=place)
