@@ -78,5 +78,6 @@ def results_page(project):
 
     yield show
     page.forget_result()
+    page._link.close()  # a map tool that is still set would abort Qt as Python ends
     runs.close()
     sip.delete(page)
