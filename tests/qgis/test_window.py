@@ -53,7 +53,7 @@ def test_a_new_user_gets_from_the_zip_to_the_pdf(seen, folder):
     assert (applied["undone"], applied["modified"]) == (True, [])
 
     brief, first, *others = pdf_pages(folder / "report.pdf")
-    assert f"raised {summary['tanks'][0]['tower_m']:.1f} m" in brief and "1 New tank" in brief
+    assert f"tower of {summary['tanks'][0]['tower_m']:.1f} m" in brief and "1 New tank" in brief
     saving = summary["baseline"]["tae"] - summary["cost"]["tae"]
     for text in (seen["verdict"], f"The saving is {saving:,.0f} EUR", "Chosen site"):
         assert text in first

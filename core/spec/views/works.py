@@ -109,7 +109,7 @@ def priced_works(result: ResultReader) -> list[Row]:
     """The works, with `where` each is; then whatever else the capital holds, and their total."""
     if not (works := numbered_works(result)):
         return []
-    rows = [work | {"where": _where(result, work)} for work in works]
+    rows: list[Row] = [work | {"where": _where(result, work)} for work in works]
     if abs(rest := capital(result.summary) - sum(work["cost"] for work in works)) >= 1:
         rows.append({"what": _unchanged(result) or result.say("Other"), "cost": rest})
     costs = adding_up([row["cost"] for row in rows])
