@@ -272,14 +272,14 @@ def test_with_no_time_for_a_timetable_rules_go_on_top_of_the_present_controls(tm
 
     assert paid(now) < 0.9 * paid(was)
     assert 2.19 < level_m(now).min() < level_m(now).max() < 5.51
-    by_hour = {}
+    by_half_hour = {}
     for row in result.layers["triggers"].to_dict("records"):
-        for first, end in re.findall(r"(\d+):00–(\d+):00", row["hours"]):
-            count = (int(end) - int(first) - 1) % 24 + 1
-            by_hour |= {(int(first) + n) % 24: row for n in range(count)}
+        halves = [2 * int(h) + int(m) // 30 for h, m in re.findall(r"(\d+):(\d+)", row["hours"])]
+        for first, end in zip(halves[::2], halves[1::2], strict=True):
+            by_half_hour |= {(first + n) % 48: row for n in range((end - first - 1) % 48 + 1)}
     for time_s, level, flow in zip(now.times_s, level_m(now), now.flow["PU"], strict=True):
-        row = by_hour[time_s // 3600 % 24]
-        if time_s % 3600 > 60:  # a rule waits for its step
+        row = by_half_hour[time_s // 1800 % 48]
+        if time_s % 1800 > 60:  # a rule waits for its step
             assert level < row["off_above_m"] + 0.02 if flow else level > row["on_below_m"] - 0.02
 
 

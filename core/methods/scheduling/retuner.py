@@ -29,7 +29,7 @@ from .problem import TOO_HIGH, TOO_LOW
 # The runs that are no weeks. The first two are the model's own: at a glance, and in full.
 GLANCE, OWN, MINUTES, FIRES = "glance", "own", "minutes", "fires"
 _AT_A_GLANCE = ("pressure_low", "pressure_high", "level_low", "tank_not_refilled", *PUMPING_CODES)
-HOURS = 24
+HOURS, SLOTS, SLOT_S = 24, 48, HOUR_S // 2  # a rule holds in whole slots of the clock's day
 _PATIENCE = 30
 # A shorter run is priced over this long, as one day shows only where in their cycles tanks began.
 _PRICED_S = 4 * DAY_S
@@ -91,8 +91,8 @@ class RetuningProblem:
     week_costs: Floats | None  # of the present controls, unless their week breaks off
 
     def reached_m(self, run: HydraulicResults) -> Floats:
-        """By band and clock hour: the lowest level at which its link rests, and the highest at
-        which it works. Only a rule between the two changes that run."""
+        """By band and slot: the lowest level at which its link rests in that hour, and the highest
+        at which it works. Only a rule between the two changes that run."""
         hours = (run.times_s[:-1] + self.clock_start_s) // HOUR_S % HOURS
         reached_m = np.tile([inf, -inf], (len(self.watches), HOURS, 1))
         for (link, tank), (lowest_m, highest_m) in zip(
@@ -103,7 +103,7 @@ class RetuningProblem:
             for at_an_end_m in (level_m[:-1], level_m[1:]):
                 np.minimum.at(lowest_m, hours[~is_on], at_an_end_m[~is_on])
                 np.maximum.at(highest_m, hours[is_on], at_an_end_m[is_on])
-        return reached_m
+        return reached_m.repeat(SLOTS // HOURS, axis=1)
 
     def starts(self, run: HydraulicResults) -> float:
         """Of all the pumps, in a day."""

@@ -22,11 +22,11 @@ from ...operation.controls import switched
 from ...operation.plant import LEAST_BAND
 from ...operation.triggers import control_levels, level_premise
 from ...search.solution import Genes
-from ...spec.units import DAY_S, HOUR_S
+from ...spec.units import DAY_S
 from .network import ScheduledNetwork
-from .retuner import HOURS
+from .retuner import SLOT_S, SLOTS
 
-# Genes are by band and clock hour: the levels for on and for off, in so many parts of the band.
+# Genes are by band and slot: the levels for on and for off, in so many parts of the band.
 WHOLE, ON, OFF = 1000, 0, 1
 _ABOVE_TOP_M = 0.01  # a level that no tank reaches
 
@@ -70,7 +70,7 @@ def level_bands(network: ScheduledNetwork) -> tuple[LevelBand, ...]:
 
 def without_rules(bands: Sequence[LevelBand]) -> Genes:
     """The genes of the present controls."""
-    return np.tile(np.array([0, WHOLE], np.int16), (len(bands), HOURS, 1))
+    return np.tile(np.array([0, WHOLE], np.int16), (len(bands), SLOTS, 1))
 
 
 def differing(genes: Genes, other: Genes) -> tuple[int, ...]:
@@ -79,25 +79,25 @@ def differing(genes: Genes, other: Genes) -> tuple[int, ...]:
 
 
 def rules_of(bands: Sequence[LevelBand], genes: Genes) -> Iterator[Control]:
-    """A rule for each stretch of hours in which a level is not the present one.
+    """A rule for each stretch of slots in which a level is not the present one.
 
     One that holds all day is a simple control.
     """
     for band, levels in ((bands[n], genes[n]) for n in differing(genes, without_rules(bands))):
         for side in (ON, OFF):
-            for number, hours in enumerate(stretches(levels[:, side].tolist()), 1):
-                gene = int(levels[hours[0], side])
+            for number, slots in enumerate(stretches(levels[:, side].tolist()), 1):
+                gene = int(levels[slots[0], side])
                 if gene != side * WHOLE or (band.is_free and side == ON):
                     level_m = band.level_m(gene or WHOLE * band.is_free)
-                    when = within(HOUR_S * hours[0], HOUR_S * (hours[-1] + 1) % DAY_S)
+                    when = within(SLOT_S * slots[0], SLOT_S * (slots[-1] + 1) % DAY_S)
                     premises = (*when, level_premise(band.tank, level_m, is_stop=side == OFF))
                     name = f"{('on', 'off')[side]}_{number}_{band.link}"
                     yield Control(name, bool(when), premises, (band.actions[side],))
 
 
 def stretches(values: Sequence[object]) -> list[list[int]]:
-    """The clock hours of each stretch with one value. One may pass midnight."""
-    found = [list(hours) for _, hours in groupby(range(HOURS), values.__getitem__)]
+    """The slots of each stretch with one value. One may pass midnight."""
+    found = [list(slots) for _, slots in groupby(range(SLOTS), values.__getitem__)]
     if len(found) > 1 and values[0] == values[-1]:
         return [*found[1:-1], found[-1] + found[0]]
     return found

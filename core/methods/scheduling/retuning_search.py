@@ -45,6 +45,8 @@ from .retuner import (
     HOURS,
     MINUTES,
     OWN,
+    SLOT_S,
+    SLOTS,
     Retuner,
     RetuningProblem,
     ZoneBands,
@@ -80,7 +82,7 @@ class RetuningSearch:
         edges_s = network.problem.edges_s
         hours = (edges_s[:-1] + run.clock_start_s) // HOUR_S % HOURS
         paid = np.bincount(hours, np.diff(edges_s) * network.problem.prices.mean(axis=1))
-        self._prices = paid / np.bincount(hours, np.diff(edges_s))  # by clock hour
+        self._prices = (paid / np.bincount(hours, np.diff(edges_s))).repeat(SLOTS // HOURS)
         self._problem = self._formulated()
         self._present = RuleSet(without_rules(self._bands), reached_m=self._problem.reached_m(run))
         self._pool, self._starts = self._new_pool(), self._problem.starts(run)
@@ -139,7 +141,7 @@ class RetuningSearch:
             self._prices,
             np.array([bills.get(each.link, bill_of_a_valve) for each in self._bands]),
             np.array([ends_m[each.tank] for each in self._bands]),
-            run.clock_start_s // HOUR_S,
+            run.clock_start_s // SLOT_S,
             rng := np.random.default_rng(self._context.study.search.seed),
         )
         limits = problem.limits
@@ -270,14 +272,14 @@ class RetuningSearch:
         """The levels that then hold, the present ones among them, as an operator reads them."""
         speeds = {each.id: each.fastest for each in self._network.problem.links}
         for band, levels in zip(self._bands, genes, strict=True):
-            pairs, of_hour = np.unique(levels, axis=0, return_inverse=True)
+            pairs, of_slot = np.unique(levels, axis=0, return_inverse=True)
             if band.is_free and not levels[:, 0].any():
                 continue
-            hours = [of_hour.ravel() == number for number in range(len(pairs))]
-            order = sorted(range(len(pairs)), key=lambda n: self._prices[hours[n]].mean())
+            slots = [of_slot.ravel() == number for number in range(len(pairs))]
+            order = sorted(range(len(pairs)), key=lambda n: self._prices[slots[n]].mean())
             for period, number in enumerate(order, 1):
-                turns = np.flatnonzero(np.diff(hours[number], prepend=False, append=False))
-                windows_s = [(a, b) for a, b in (HOUR_S * turns).reshape(-1, 2).tolist()]
+                turns = np.flatnonzero(np.diff(slots[number], prepend=False, append=False))
+                windows_s = [(a, b) for a, b in (SLOT_S * turns).reshape(-1, 2).tolist()]
                 on, off = pairs[number].tolist()
                 levels_m = band.level_m(on or WHOLE * band.is_free), band.level_m(off)
                 yield PeriodTrigger(
