@@ -17,6 +17,7 @@ from .simulator import Simulator
 
 KEPT = "kept"  # the load case of a fire flow that the network had
 _SMALL_FIRE_M3S = 0.001
+_SETTLED_SHARE = 0.003  # of a fire's flow, by which the flows through valves may still change
 
 
 class Held(IntEnum):
@@ -96,11 +97,7 @@ class FireFlowResult(NamedTuple):
 class Hydrants:
     """The hydrants of a model, at the instant that stands solved."""
 
-    def __init__(
-        self, simulator: Simulator, is_customer: Flags, settled_share: float = 0.0
-    ) -> None:
-        """With `settled_share`, the flows through valves settle to that share of each fire's."""
-        self._settled_share = settled_share
+    def __init__(self, simulator: Simulator, is_customer: Flags) -> None:
         self.simulator, self._full = simulator, full_tanks(simulator)
         self.count = count = len(simulator.junctions)
         self.is_customer = is_customer[:count]
@@ -133,7 +130,7 @@ class Hydrants:
                 undo.callback(simulator.set_node, tank, Node.CAN_OVERFLOW, 1.0)
                 simulator.set_node(tank, Node.CAN_OVERFLOW, 0.0)
             try:
-                self._mishaps.solve(self._settled_share * max(flow_m3s, _SMALL_FIRE_M3S))
+                self._mishaps.solve(_SETTLED_SHARE * max(flow_m3s, _SMALL_FIRE_M3S))
             except EpanetError:
                 if case != KEPT:
                     raise

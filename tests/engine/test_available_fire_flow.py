@@ -153,3 +153,5 @@ def test_a_customer_with_little_to_spare_limits_those_beyond_a_valve_and_is_name
     flows_lps = by_id(result, "junctions", "available_fire_lps")
     assert flows_lps == pytest.approx(dict.fromkeys("ABCD", most_lps), rel=0.01)
     assert "A has only 14.20 m" in said(result, "fire_pressure_barely")[0]["message"]
+    proved_lps = by_id(standpipe.simulate(tmp_path / "net.inp"), "junctions", "fire_flow_lps")
+    assert 0.5 * most_lps < proved_lps["B"] < most_lps  # it keeps 5 of those 20 cm in hand

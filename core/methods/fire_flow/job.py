@@ -27,7 +27,6 @@ from ...spec.views.reader import grouped
 from .hydrants import drawn_hydrants
 
 _MOST_M3S = 100.0  # only a junction with no pipe between it and its source could give more
-_SETTLED_SHARE = 0.003
 _BARELY_M = 1.0
 _MOST_LISTED = 10
 _FIELDS = ("available_fire_lps", "fire_limited_by", "peak_pressure_m")
@@ -76,7 +75,7 @@ def _available(context: Context, chosen: set[str]) -> list[AvailableFlow]:
     is_hydrant, time_s = np.array([n in chosen for n in day.junction_ids]), day.peak_period.first_s
 
     def flows(simulator: Simulator, share: Share) -> Iterator[AvailableFlow]:
-        hydrants = Hydrants(simulator, day.has_demand, _SETTLED_SHARE)
+        hydrants = Hydrants(simulator, day.has_demand)
         search = FireFlowSearch(hydrants, Fire(), _MOST_M3S, (limit_m, limit_m))
         short = [users_id("junctions", n) for n in compress(day.junction_ids, search.is_short)]
         if short and not share.number:
