@@ -4,7 +4,7 @@ import shutil
 
 from qgis.PyQt.QtWidgets import QMessageBox
 from window.hillside import legend, look, on_the_map
-from window.panels import button
+from window.panels import button, first
 from window.processes import engines, kill_engine
 
 CATALOGUE = """Diameter (mm);Price per m;Roughness;Material
@@ -50,8 +50,8 @@ def play(window):
 
     dock.run_button.click()
     yield from window.until(lambda: list(window.folder.glob("**/.standpipe-checkpoint")))
-    first = kill_engine()
-    yield from window.until(lambda: engines().keys() - first)  # which takes the run up again
+    killed = kill_engine()
+    yield from window.until(lambda: engines().keys() - killed)  # which takes the run up again
     kill_engine()
     yield from window.until(lambda: dock.job is None)
     settings.rows["search.seconds"].field.setValue(window.job["seconds"])
