@@ -20,8 +20,8 @@ from window import launch  # noqa: E402
 # Each script's search time, and the pictures that are kept of it.
 SCRIPTS = {
     "tutorial": (None, ("section", "storage", "own_tank", "page_one")),
-    "first_use": (20, ("map",)),
-    "sizing": (20, ("which_pipes", "front")),
+    "first_use": (30, ("map",)),
+    "sizing": (45, ("which_pipes", "front")),
     "scheduling": (20, ("schedule",)),
     "station": (20, ("station",)),
     "master_plan": (20, ("compared", "stress")),
@@ -44,7 +44,9 @@ def take(script: str, folder: Path) -> None:
         subprocess.run([*command, folder / "report.pdf", folder / _PRINTED], check=True)
     for name in names:
         picture = Image.open(folder / f"{name}.png").convert("RGB")
-        picture.quantize(kmeans=1).save(DOCS / "images" / f"{name}.png", optimize=True)
+        # This method keeps a colour that only a legend has.
+        small = picture.quantize(method=Image.Quantize.MAXCOVERAGE, kmeans=1)
+        small.save(DOCS / "images" / f"{name}.png", optimize=True)
 
 
 if __name__ == "__main__":
