@@ -43,6 +43,7 @@ from .search.workers import Workers
 from .service.aims import ROUNDING_M, with_reserves
 from .service.figures import measure_figures
 from .service.proving import Prover
+from .service.served_zones import asked_zones
 from .service.service import Service
 from .service.timeline import Timeline
 from .spec.declared import METHODS
@@ -367,6 +368,8 @@ class Context:
         prover = Prover(
             baseline, whole.baseline, whole.limits, self.monitor, verifying_s, designs=designs
         )
+        if not self._parent or "tank.required" in self._taken:
+            prover.reserved = asked_zones(prover.before)
         is_timed = designs and not self._parent and 0 < self.budget.left_s < inf
         if is_timed and self.study.standard.asks_anything and prover.seconds > _SLOW_PROOF_S:
             measure_figures(prover, [prover.before], lambda: self.budget.is_late)

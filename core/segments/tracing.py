@@ -23,7 +23,7 @@ _SEEPAGE_M3S = 1e-9
 
 
 @dataclass(frozen=True)
-class Trace:
+class FlowTrace:
     """Each source's share of each node's water."""
 
     sources: list[str]  # reservoirs, wells, and tanks that nothing can fill
@@ -37,7 +37,7 @@ def link_ends(wn: WaterNetworkModel, run: HydraulicResults) -> NDArray[np.intp]:
     return np.array([(column[k.start_node_name], column[k.end_node_name]) for k in links], np.intp)
 
 
-def trace_sources(wn: WaterNetworkModel, run: HydraulicResults) -> Trace:
+def trace_sources(wn: WaterNetworkModel, run: HydraulicResults) -> FlowTrace:
     kinds = np.array([wn.get_node(name).node_type for name in run.node_ids])
     is_junction, is_tank = kinds == "Junction", kinds == "Tank"
     wells_m3s, drawn_m3s = np.zeros((2, len(run.times_s), len(kinds)))
@@ -67,7 +67,7 @@ def trace_sources(wn: WaterNetworkModel, run: HydraulicResults) -> Trace:
     of_sources, of_stores = np.hsplit(_as_shares(fills_m3), [len(sources)])
     stored = np.linalg.solve((1 + 1e-12) * np.eye(len(stores)) - of_stores, of_sources)
     shares = volumes_m3 @ np.vstack([np.eye(len(sources)), _as_shares(stored.clip(0))])
-    return Trace([run.node_ids[i] for i in sources], _as_shares(shares.clip(0)))
+    return FlowTrace([run.node_ids[i] for i in sources], _as_shares(shares.clip(0)))
 
 
 class _Ways:

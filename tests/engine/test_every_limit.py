@@ -197,14 +197,17 @@ SERVES_WORSE = {
     "run_unfinished": ([("6 14 0", "6 24 0")], _worked((">", 5, "CLOSED"), ("<", 4.9999, "OPEN"))),
     "station_short": ([*SPARE, ("6 14 0", "6 40 0")], Changes(retired_pumps=frozenset({"SB"}))),
     "storage_lost": ([], Changes(tank_diameters_m={"T": 7.0})),
+    "reserve_short": ([("6 14 0", "6 18 0")], Changes(tank_diameters_m={"T": 7.0})),
 }
+ASKED_FOR = {"reserve_short": {"tank.zones": ["B"]}}  # the others hold unless they are switched off
 
 
 @pytest.mark.parametrize("code", [c for c, row in LIMITS.items() if row.scope == Scope.SERVICE])
 def test_the_town_keeps_each_row_of_the_standard_until_a_design_serves_worse(tmp_path, code):
     town, changes = SERVES_WORSE[code]
-    context = looped.context(tmp_path, *town)
+    context = looped.context(tmp_path, *town, settings=ASKED_FOR.get(code, {}))
     assert looped.proved(context, Changes()).feasible
     assert code in {each.code for each in looped.proved(context, changes).violations}
-    unasked = looped.context(tmp_path, *town, settings={LIMITS[code].setting: False})
+    off = {} if code in ASKED_FOR else {LIMITS[code].setting: False}
+    unasked = looped.context(tmp_path, *town, settings=off)
     assert code not in {each.code for each in looped.proved(unasked, changes).problems}

@@ -98,7 +98,7 @@ def test_a_limit_is_added_in_two_files_and_every_command_holds_it(package, tmp_p
         return json.loads(done.stdout)
 
     impossible = summaries(100)
-    assert len(impossible) == 9
+    assert len(impossible) == 12
     for command, summary in impossible.items():
         assert summary["status"] == "missed", command
         assert any("Tank T renews" in each["message"] for each in summary["problems"]), command

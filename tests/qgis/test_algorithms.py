@@ -182,6 +182,9 @@ def test_every_algorithm_runs_from_qgis_process(application, engine, example_tow
     qgis_process("plugins", "enable", "standpipe")
     town = f"INPUT={example_town}"
     fire = '[{name = "=school", ids = ["J5"], flow_lps = 5}]'
+    study = tmp_path / "study.toml"
+    study.write_text('[[scenarios]]\nname = "Growth"\ndemand_factor = 1.1\n')
+    suffixes = {"report": ".pdf", "newlayers": ".gpkg", "webpage": ".html"}
     jobs = {
         "setupengine": ([f"PYTHON={engine}"], str(engine)),
         "newlayers": (["CRS=EPSG:32633"], "newlayers.gpkg"),
@@ -202,11 +205,17 @@ def test_every_algorithm_runs_from_qgis_process(application, engine, example_tow
             "The network then costs",
         ),
         "stress": ([town, "STRESS_SAMPLES=4", "STRESS_MOST_PIPES=2"], "of a day's demand is not"),
+        "run-model": ([town], "the customers' pressure lies between"),
+        "fire-flow": ([town], "L/s"),
+        "bursts": ([town], "The worst burst"),
+        "storage": ([town], "more storage"),
+        "compare": ([town, f"STUDY={study}"], "“Growth” builds nothing"),
         "report": ([f"INPUT={tmp_path / 'optimise'}"], "report.pdf"),
+        "webpage": ([f"INPUT={tmp_path / 'optimise'}"], "webpage.html"),
     }
     assert set(jobs) == IDS
     for name, (arguments, expected) in jobs.items():
-        output = tmp_path / (name + {"report": ".pdf", "newlayers": ".gpkg"}.get(name, ""))
+        output = tmp_path / (name + suffixes.get(name, ""))
         if name in ("size-pipes", "schedule", "station", "design"):
             arguments.append("SERVICE_STANDARD=2")
         said = qgis_process("run", f"standpipe:{name}", "--", *arguments, f"OUTPUT={output}")

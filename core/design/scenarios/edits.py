@@ -25,7 +25,7 @@ from ..extensions import NewDemand, NewMain, Place, pattern_of, uses_of
 from ..plant_sizes import plant_sizes
 from ..restrictions import smallest_pipe_m
 from .floating import TankWish, floated
-from .places import Places
+from .places import PlaceFinder
 
 Record = Mapping[str, Any]
 
@@ -44,7 +44,7 @@ def scenario_changes(
 
     Raises InputError, with every edit that cannot be made. What was assumed is added to `notes`.
     """
-    edits, faults = _Edits(wn, prices, Places(wn, prices.study, notes), notes), list[Problem]()
+    edits, faults = _Edits(wn, prices, PlaceFinder(wn, prices.study, notes), notes), list[Problem]()
     # Mains come first, as a tank or an estate may stand at the end of one.
     for key, make in (
         ("mains", edits.lay),
@@ -78,7 +78,7 @@ class _Edits:
     """Gathers the changes, an edit at a time."""
 
     def __init__(
-        self, wn: WaterNetworkModel, prices: Prices, places: Places, notes: list[Problem]
+        self, wn: WaterNetworkModel, prices: Prices, places: PlaceFinder, notes: list[Problem]
     ) -> None:
         self._wn, self._prices, self._study = wn, prices, prices.study
         self.places, self._notes = places, notes

@@ -48,7 +48,7 @@ def floated(
     """The changes with what was left open of their tanks. Raises InputError if they cannot run."""
     text = inp_text(applied(wn, changes, []), with_map=False)
     with refusing_unsolvable(), Simulator(text, _PATIENCE) as simulator:
-        trial = _Trial(simulator, changes, wishes, prices)
+        trial = _HeightTrial(simulator, changes, wishes, prices)
         trial.settle()
     tanks = []
     roughness = new_roughness(wn, prices)
@@ -83,7 +83,7 @@ def _leaks(run: HydraulicResults) -> Flags:
     return np.asarray((gains_m3 != 0) & ~run.tank_can_overflow)
 
 
-class _Trial:
+class _HeightTrial:
     """The scenario in EPANET, where its tanks are moved. Arrays have an entry for each of those."""
 
     def __init__(

@@ -19,7 +19,7 @@ from ..extensions import NewJunction, Place, uses_of
 _FAR_M, _OFF_A_PIPE_M, _ON_A_JUNCTION_M = 10_000.0, 200.0, 10.0
 
 
-class Places:
+class PlaceFinder:
     """The network's map, with the junctions that one scenario has added to it so far.
 
     Its methods raise InputError where there is no such thing.

@@ -34,7 +34,7 @@ _PATIENCE = 100  # a scenario whose tank or control chatters must not hold up th
 _ASSETS = {"tank": "tanks", "main": "pipes", "resized": "pipes", "pump": "pumps", "valve": "valves"}
 
 
-class _Draft(NamedTuple):
+class _Prepared(NamedTuple):
     """A scenario that has been run, but not yet priced or proved."""
 
     trial: Trial
@@ -89,15 +89,17 @@ def _not_run(context: Context, name: str, error: InputError) -> Trial:
     return Trial(name, [of_scenario("scenario_not_run", name, *_causes(context, error))])
 
 
-def _draft(context: Context, name: str, scenario: Mapping[str, Any]) -> _Draft:
+def _draft(context: Context, name: str, scenario: Mapping[str, Any]) -> _Prepared:
     wn, prices, notes = context.network, context.prices, list[Problem]()
     try:
         changes = scenario_changes(wn, scenario, prices, notes)
         text = inp_text(model := applied(wn, changes, []))
         works = list(work_rows(changes, model, wn, prices))
-        return _Draft(Trial(name, [], text, simulate(text, _PATIENCE), works), changes, (*notes,))
+        return _Prepared(
+            Trial(name, [], text, simulate(text, _PATIENCE), works), changes, (*notes,)
+        )
     except InputError as error:
-        return _Draft(_not_run(context, name, error))
+        return _Prepared(_not_run(context, name, error))
 
 
 def _map_at_once(context: Context, trial: Trial, number: int) -> None:
@@ -118,7 +120,7 @@ def _map_at_once(context: Context, trial: Trial, number: int) -> None:
         )
 
 
-def _proved(context: Context, judge: Judge, draft: _Draft) -> Trial:
+def _proved(context: Context, judge: Judge, draft: _Prepared) -> Trial:
     trial = draft.trial
     if draft.changes is None or trial.run is None:
         return trial

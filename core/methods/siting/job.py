@@ -20,7 +20,6 @@ from ...search.deadline import TimedMonitor
 from ...search.monitor import Budget, Monitor
 from ...segments.cut_out import Recording
 from ...segments.cutting import find_segments
-from ...service.served_zones import asked_zones
 from ...spec.problems import InputError, Problem, problem
 from ...spec.shared_settings import SCREENED_FROM_JUNCTIONS
 from .candidates import idle_rows
@@ -133,7 +132,6 @@ def _partitioned(context: Context) -> WholeNetwork:
         problems.append(problem("demand_flat"))
     partition = find_segments(wn, run, context.study, problems)
     if context.study.tank.zones:
-        context.prover.reserved = asked_zones(context.service)
         heads = {node for zone in context.prover.reserved for node in zone.head}
         others = {each.id for each in partition.segments if each.nodes.isdisjoint(heads)}
         partition = partition.excluding(others)
