@@ -1653,8 +1653,8 @@
       <translation>Simular el modelo</translation>
     </message>
     <message>
-      <source>Run the network as it is, to see its pressures, flows and levels. It is quick: nothing is bought, and no other day is tried.</source>
-      <translation>Simula la red tal como está, para ver sus presiones, caudales y niveles. Es rápido: no se compra nada ni se prueba otro día.</translation>
+      <source>Run the network as it is, to see its pressures, flows and levels. It is quick: nothing is priced, and no other day is tried.</source>
+      <translation>Simula la red tal como está, para ver sus presiones, caudales y niveles. Es rápido: no se calcula ningún coste ni se prueba otro día.</translation>
     </message>
     <message>
       <source>Isolate each burst</source>
@@ -5017,6 +5017,10 @@
       <translation>Anexo</translation>
     </message>
     <message>
+      <source>Its limits are those of the network as it is, with none of the options.</source>
+      <translation>Sus límites son los de la red tal como está, sin ninguna de las opciones.</translation>
+    </message>
+    <message>
       <source>Limits and margins</source>
       <translation>Límites y márgenes</translation>
     </message>
@@ -5161,10 +5165,6 @@
       <translation>Pérdida de carga, m/km</translation>
     </message>
     <message>
-      <source>Costs</source>
-      <translation>Costos</translation>
-    </message>
-    <message>
       <source>Through the day</source>
       <translation>A lo largo del día</translation>
     </message>
@@ -5179,6 +5179,10 @@
     <message>
       <source>Power, kW</source>
       <translation>Potencia, kW</translation>
+    </message>
+    <message>
+      <source>Costs</source>
+      <translation>Costos</translation>
     </message>
     <message>
       <source>The chosen option as it is built, and the others as designed on their own</source>
@@ -5381,12 +5385,12 @@
       <translation>Haga clic en una tubería del mapa, o elija una fila.</translation>
     </message>
     <message>
-      <source>■ Close {found:valve|valves} {found}.</source>
-      <translation>■ Cierre {found:la válvula|las válvulas} {found}.</translation>
+      <source>□ Close {found:valve|valves} {found}.</source>
+      <translation>□ Cierre {found:la válvula|las válvulas} {found}.</translation>
     </message>
     <message>
-      <source>■ Shut off the water from {found}.</source>
-      <translation>■ Corte el agua que viene de {found}.</translation>
+      <source>□ Shut off the water from {found}.</source>
+      <translation>□ Corte el agua que viene de {found}.</translation>
     </message>
     <message>
       <source>✕ Cut off: {found}.</source>
@@ -5581,16 +5585,16 @@
       <translation>Del optimizador</translation>
     </message>
     <message>
-      <source>Fire flow, from the weakest</source>
-      <translation>Caudal de incendio, desde el más débil</translation>
+      <source>The weakest</source>
+      <translation>Los más débiles</translation>
     </message>
     <message>
-      <source>Hydrant</source>
-      <translation>Hidrante</translation>
+      <source>The workbook has them all.</source>
+      <translation>El libro de cálculo los tiene todos.</translation>
     </message>
     <message>
-      <source>Fire flow, L/s</source>
-      <translation>Caudal de incendio, L/s</translation>
+      <source>Fire at</source>
+      <translation>Incendio en</translation>
     </message>
     <message>
       <source>Pressure with no fire, m</source>
@@ -5627,6 +5631,26 @@
     <message>
       <source>its own</source>
       <translation>la suya</translation>
+    </message>
+    <message>
+      <source>Click the map to see the flow there, and what limits it.</source>
+      <translation>Haga clic en el mapa para ver el caudal allí, y qué lo limita.</translation>
+    </message>
+    <message>
+      <source>No fire was tried at {name}.</source>
+      <translation>No se probó ningún incendio en {name}.</translation>
+    </message>
+    <message>
+      <source>○ {name} gives {flow:,.1f} L/s.</source>
+      <translation>○ {name} da {flow:,.1f} L/s.</translation>
+    </message>
+    <message>
+      <source>Its own pressure limits it.</source>
+      <translation>Lo limita su propia presión.</translation>
+    </message>
+    <message>
+      <source>✕ The pressure at {name} limits it.</source>
+      <translation>✕ Lo limita la presión en {name}.</translation>
     </message>
     <message>
       <source>The other designs</source>
@@ -6189,8 +6213,8 @@
       <translation>Tuberías que deben ampliarse: {count}</translation>
     </message>
     <message>
-      <source>Sites are compared as they were first designed. The tank that is built has its final height here, as everywhere.</source>
-      <translation>Los sitios se comparan según su primer diseño. El depósito que se construye tiene aquí su altura final, como en todas partes.</translation>
+      <source>Sites are compared as they were first designed. A tank that was then designed in full has its final height here.</source>
+      <translation>Los sitios se comparan según su primer diseño. Un depósito que luego se diseñó por completo tiene aquí su altura final.</translation>
     </message>
     <message>
       <source>{estimated:,} of the {count:,} sites were only screened. Their cost and whether they work are estimates.</source>
@@ -6589,16 +6613,8 @@
       <translation>A qué se renuncia</translation>
     </message>
     <message>
-      <source>{first} and {last}</source>
-      <translation>{first} y {last}</translation>
-    </message>
-    <message>
       <source>It is {amount} a year more than now.</source>
       <translation>Son {amount} al año más que ahora.</translation>
-    </message>
-    <message>
-      <source>What falls short: {shortfalls}.</source>
-      <translation>Lo que no se cumple: {shortfalls}.</translation>
     </message>
     <message>
       <source>All of this supposes “{name}”.</source>
@@ -6625,6 +6641,10 @@
       <translation>Son {amount} al año menos que ahora.</translation>
     </message>
     <message>
+      <source>Sums are rounded.</source>
+      <translation>Las sumas están redondeadas.</translation>
+    </message>
+    <message>
       <source>{count} new water {count:tank|tanks}</source>
       <translation>{count} {count:depósito nuevo|depósitos nuevos}</translation>
     </message>
@@ -6649,24 +6669,24 @@
       <translation>No se halló ningún diseño que cumpla todo lo exigido.</translation>
     </message>
     <message>
-      <source>These sums include {price} of valves, which the engineer's figures list apart.</source>
-      <translation>Estas sumas incluyen {price} de válvulas, que las cifras del ingeniero dan aparte.</translation>
+      <source>These sums include valves that the engineer's figures list apart.</source>
+      <translation>Estas sumas incluyen válvulas que las cifras del ingeniero dan aparte.</translation>
     </message>
     <message>
-      <source>Supply points with too little pressure</source>
-      <translation>Puntos de suministro con poca presión</translation>
+      <source>Places short of pressure on an ordinary day</source>
+      <translation>Lugares con poca presión en un día normal</translation>
     </message>
     <message>
-      <source>Supply points with too little water for a fire</source>
-      <translation>Puntos de suministro con poca agua para un incendio</translation>
+      <source>Places with too little water for a fire</source>
+      <translation>Lugares con poca agua para un incendio</translation>
     </message>
     <message>
       <source>hours</source>
       <translation>horas</translation>
     </message>
     <message>
-      <source>Water in store, where it is least</source>
-      <translation>Agua en reserva, donde hay menos</translation>
+      <source>Time that the tanks would last, at their lowest</source>
+      <translation>Tiempo que durarían los depósitos, en su nivel más bajo</translation>
     </message>
     <message>
       <source>Electricity for pumping</source>
@@ -6697,12 +6717,40 @@
       <translation>Edad del agua más vieja</translation>
     </message>
     <message>
-      <source>{name}: from {before} to {after}.</source>
-      <translation>{name}: de {before} a {after}.</translation>
+      <source>The standard asks for {hours:g} h, and water for a fire.</source>
+      <translation>La norma pide {hours:g} h, y agua para un incendio.</translation>
+    </message>
+    <message>
+      <source>The standard asks for {hours:g} h.</source>
+      <translation>La norma pide {hours:g} h.</translation>
     </message>
     <message>
       <source>No change was found that pays for itself and serves as well.</source>
       <translation>No se halló ningún cambio que se pague solo y dé igual servicio.</translation>
+    </message>
+    <message>
+      <source>a new tank at {count:,} {count:place|places}</source>
+      <translation>un depósito nuevo en {count:,} {count:lugar|lugares}</translation>
+    </message>
+    <message>
+      <source>other pipe sizes</source>
+      <translation>otros diámetros de tubería</translation>
+    </message>
+    <message>
+      <source>new pumps</source>
+      <translation>bombas nuevas</translation>
+    </message>
+    <message>
+      <source>other pumping hours</source>
+      <translation>otras horas de bombeo</translation>
+    </message>
+    <message>
+      <source>The search looked at {things}.</source>
+      <translation>La búsqueda estudió {things}.</translation>
+    </message>
+    <message>
+      <source>Even the best new tank found would not do all that is required.</source>
+      <translation>Ni el mejor depósito nuevo encontrado haría todo lo exigido.</translation>
     </message>
     <message>
       <source>The best new tank would cost {price} with its works, and add {extra} a year. Water in store would go from {before:.1f} to {after:.1f} hours.</source>
@@ -6713,32 +6761,8 @@
       <translation>Se {count:omite|omiten} {count} {count:tubería|tuberías}.</translation>
     </message>
     <message>
-      <source>too little pressure at {count:,} {count:place|places}</source>
-      <translation>poca presión en {count:,} {count:lugar|lugares}</translation>
-    </message>
-    <message>
-      <source>too much pressure at {count:,} {count:place|places}</source>
-      <translation>demasiada presión en {count:,} {count:lugar|lugares}</translation>
-    </message>
-    <message>
-      <source>no water at times at {count:,} {count:place|places}</source>
-      <translation>falta de agua a ratos en {count:,} {count:lugar|lugares}</translation>
-    </message>
-    <message>
-      <source>too little water for a fire at {count:,} {count:place|places}</source>
-      <translation>poca agua para un incendio en {count:,} {count:lugar|lugares}</translation>
-    </message>
-    <message>
-      <source>{count:,} overloaded {count:pipe|pipes}</source>
-      <translation>{count:,} {count:tubería sobrecargada|tuberías sobrecargadas}</translation>
-    </message>
-    <message>
-      <source>{count:,} {count:tank that runs|tanks that run} down</source>
-      <translation>{count:,} {count:depósito que se agota|depósitos que se agotan}</translation>
-    </message>
-    <message>
-      <source>{count:,} other {count:shortfall|shortfalls}</source>
-      <translation>{count:,} {count:deficiencia|deficiencias} más</translation>
+      <source>What falls short: {shortfalls}.</source>
+      <translation>Lo que no se cumple: {shortfalls}.</translation>
     </message>
     <message>
       <source>The time ran out, so a longer search may find one.</source>
@@ -6773,10 +6797,6 @@
       <translation>La búsqueda se interrumpió, así que puede haber una respuesta mejor.</translation>
     </message>
     <message>
-      <source>The part for the engineer has {count} more {count:caution|cautions}.</source>
-      <translation>La parte para el ingeniero tiene {count} {count:advertencia|advertencias} más.</translation>
-    </message>
-    <message>
       <source>The nearest costs {price}. It is not ready to build.</source>
       <translation>El más próximo cuesta {price}. No está listo para construirse.</translation>
     </message>
@@ -6789,12 +6809,20 @@
       <translation>Haga funcionar las bombas a otras horas.</translation>
     </message>
     <message>
+      <source>{name}: {after}, against {before} as first drawn.</source>
+      <translation>{name}: {after}, frente a {before} en el trazado inicial.</translation>
+    </message>
+    <message>
+      <source>{name}: from {before} to {after}.</source>
+      <translation>{name}: de {before} a {after}.</translation>
+    </message>
+    <message>
       <source>It is the cheapest design found that does what is required.</source>
       <translation>Es el diseño más barato hallado que cumple lo exigido.</translation>
     </message>
     <message>
-      <source>Retired from the plan: {things}.</source>
-      <translation>Se retira del plan: {things}.</translation>
+      <source>Left out of the plan: {things}.</source>
+      <translation>Se quita del plan: {things}.</translation>
     </message>
     <message>
       <source>Retired: {things}.</source>
@@ -6803,6 +6831,10 @@
     <message>
       <source>Works of this kind cannot cure that.</source>
       <translation>Obras de este tipo no pueden corregirlo.</translation>
+    </message>
+    <message>
+      <source>The part for the engineer has {count} more {count:caution|cautions}.</source>
+      <translation>La parte para el ingeniero tiene {count} {count:advertencia|advertencias} más.</translation>
     </message>
     <message>
       <source>Build the planned network for {price}, with these changes to the drawing: {works}.</source>
@@ -6843,6 +6875,10 @@
     <message>
       <source>What and where</source>
       <translation>Qué y dónde</translation>
+    </message>
+    <message>
+      <source>Of that, electricity</source>
+      <translation>De ello, electricidad</translation>
     </message>
     <message>
       <source>Passes</source>
@@ -7161,6 +7197,14 @@
       <translation>Con ellas, la red cuesta {total:,.0f} {currency} al año.</translation>
     </message>
     <message>
+      <source>It costs {cost} a year</source>
+      <translation>Cuesta {cost} al año</translation>
+    </message>
+    <message>
+      <source>To pass, an option must bring no new shortfall, and make no old one worse.</source>
+      <translation>Para pasar, una opción no debe traer ninguna carencia nueva ni empeorar una existente.</translation>
+    </message>
+    <message>
       <source>new customers who draw {flow:.3g} L/s</source>
       <translation>nuevos abonados que consumen {flow:.3g} L/s</translation>
     </message>
@@ -7177,6 +7221,18 @@
       <translation>«{name}» no se pudo probar.</translation>
     </message>
     <message>
+      <source>Customers would notice little change.</source>
+      <translation>Los abonados notarían poco cambio.</translation>
+    </message>
+    <message>
+      <source>{count} more {count:option follows|options follow}, of which {passed} {passed:passes|pass}.</source>
+      <translation>{count:Sigue|Siguen} {count} {count:opción más|opciones más}; {passed:pasa|pasan} {passed}.</translation>
+    </message>
+    <message>
+      <source>“{name}” is the cheapest of the {count} options that pass the tests.</source>
+      <translation>«{name}» es la más barata de las {count} opciones que pasan las pruebas.</translation>
+    </message>
+    <message>
       <source>“{name}” would cost {price} to build.</source>
       <translation>Construir «{name}» costaría {price}.</translation>
     </message>
@@ -7185,24 +7241,28 @@
       <translation>«{name}» no tendría costo de obra.</translation>
     </message>
     <message>
-      <source>It does not do all that is required.</source>
-      <translation>No cumple todo lo exigido.</translation>
+      <source>Only “{name}” passes the tests.</source>
+      <translation>Solo «{name}» pasa las pruebas.</translation>
     </message>
     <message>
-      <source>With loans, upkeep and electricity, the network would then cost {cost} a year.</source>
-      <translation>Con préstamos, mantenimiento y electricidad, la red costaría entonces {cost} al año.</translation>
+      <source>New: {shortfalls}.</source>
+      <translation>Nuevo: {shortfalls}.</translation>
     </message>
     <message>
-      <source>Of the options that pass the tests, “{name}” costs least a year.</source>
-      <translation>De las opciones que superan las pruebas, «{name}» es la que menos cuesta al año.</translation>
+      <source>Made worse: {shortfalls}.</source>
+      <translation>Empeora: {shortfalls}.</translation>
     </message>
     <message>
-      <source>Customers would notice little change.</source>
-      <translation>Los abonados notarían poco cambio.</translation>
+      <source>None of the {count} options tested passes.</source>
+      <translation>Ninguna de las {count} opciones probadas pasa.</translation>
     </message>
     <message>
-      <source>{count} more {count:option follows|options follow}.</source>
-      <translation>{count:Sigue|Siguen} {count} {count:opción|opciones} más.</translation>
+      <source>“{name}” passes the tests.</source>
+      <translation>«{name}» pasa las pruebas.</translation>
+    </message>
+    <message>
+      <source>“{name}” does not pass the tests.</source>
+      <translation>«{name}» no pasa las pruebas.</translation>
     </message>
     <message>
       <source>pressure at {name}</source>
@@ -7215,6 +7275,10 @@
     <message>
       <source>level of {name}</source>
       <translation>nivel de {name}</translation>
+    </message>
+    <message>
+      <source>{first} and {last}</source>
+      <translation>{first} y {last}</translation>
     </message>
     <message>
       <source>Some limits that the network missed before are still missed.</source>
@@ -7341,6 +7405,46 @@
       <translation>Incumple un límite en: {runs}.</translation>
     </message>
     <message>
+      <source>too little pressure at {count:,} {count:place|places}</source>
+      <translation>poca presión en {count:,} {count:lugar|lugares}</translation>
+    </message>
+    <message>
+      <source>too much pressure at {count:,} {count:place|places}</source>
+      <translation>demasiada presión en {count:,} {count:lugar|lugares}</translation>
+    </message>
+    <message>
+      <source>no water at times at {count:,} {count:place|places}</source>
+      <translation>falta de agua a ratos en {count:,} {count:lugar|lugares}</translation>
+    </message>
+    <message>
+      <source>too little water for a fire at {count:,} {count:place|places}</source>
+      <translation>poca agua para un incendio en {count:,} {count:lugar|lugares}</translation>
+    </message>
+    <message>
+      <source>{count:,} {count:pipe|pipes} too narrow for the flow</source>
+      <translation>{count:,} {count:tubería demasiado estrecha|tuberías demasiado estrechas} para el caudal</translation>
+    </message>
+    <message>
+      <source>{count:,} {count:tank that runs|tanks that run} down</source>
+      <translation>{count:,} {count:depósito que se agota|depósitos que se agotan}</translation>
+    </message>
+    <message>
+      <source>too little in store in {count:,} {count:area|areas}</source>
+      <translation>poca reserva en {count:,} {count:zona|zonas}</translation>
+    </message>
+    <message>
+      <source>{count:,} {count:tower|towers} too tall</source>
+      <translation>{count:,} {count:torre demasiado alta|torres demasiado altas}</translation>
+    </message>
+    <message>
+      <source>{count:,} other {count:shortfall|shortfalls}</source>
+      <translation>{count:,} {count:deficiencia|deficiencias} más</translation>
+    </message>
+    <message>
+      <source>({count:,} on an ordinary day)</source>
+      <translation>({count:,} en un día normal)</translation>
+    </message>
+    <message>
       <source>While it runs, set it by the clock.</source>
       <translation>Mientras funciona, ajústela según la hora.</translation>
     </message>
@@ -7389,12 +7493,24 @@
       <translation>Para la bomba {id}, la plena velocidad es el {percent:.1f} %, para no superar el caudal de la fuente.</translation>
     </message>
     <message>
-      <source>A new water tank of {volume:,.0f} m³, raised {tower_m:.1f} m</source>
-      <translation>Un depósito nuevo de {volume:,.0f} m³, elevado {tower_m:.1f} m</translation>
+      <source>Too little pressure</source>
+      <translation>Presión insuficiente</translation>
+    </message>
+    <message>
+      <source>A new water tank of {volume:,.0f} m³, on a tower of {tower_m:.1f} m</source>
+      <translation>Un depósito nuevo de {volume:,.0f} m³, sobre una torre de {tower_m:.1f} m</translation>
     </message>
     <message>
       <source>{place}, at junction {junction}</source>
       <translation>{place}, en el nudo {junction}</translation>
+    </message>
+    <message>
+      <source>Left out of the plan</source>
+      <translation>Se quita del plan</translation>
+    </message>
+    <message>
+      <source>As first drawn: {things}</source>
+      <translation>Según el trazado inicial: {things}</translation>
     </message>
     <message>
       <source>The optimiser's design</source>
@@ -7417,6 +7533,10 @@
       <translation>{count} depósitos más, nuevos o redimensionados</translation>
     </message>
     <message>
+      <source>{pumps}, with speed control</source>
+      <translation>{pumps}, con variador de velocidad</translation>
+    </message>
+    <message>
       <source>Near {place}</source>
       <translation>Cerca de {place}</translation>
     </message>
@@ -7433,20 +7553,8 @@
       <translation>En el nudo {junction}</translation>
     </message>
     <message>
-      <source>The rest, as it is drawn</source>
-      <translation>El resto, tal como está dibujado</translation>
-    </message>
-    <message>
-      <source>Other</source>
-      <translation>Otros</translation>
-    </message>
-    <message>
       <source>Capital in all</source>
       <translation>Inversión total</translation>
-    </message>
-    <message>
-      <source>{id}, retired</source>
-      <translation>{id}, fuera de servicio</translation>
     </message>
     <message>
       <source>Tank {id}</source>
@@ -7565,8 +7673,8 @@
       <translation>Fuente</translation>
     </message>
     <message>
-      <source>Retired tank</source>
-      <translation>Depósito retirado</translation>
+      <source>Other</source>
+      <translation>Otros</translation>
     </message>
     <message>
       <source>Cost, {currency}</source>
@@ -9065,8 +9173,8 @@
       <translation>La red no tiene errores; incumple {count} {count:límite|límites}.</translation>
     </message>
     <message>
-      <source>In {hours:g} hours of the model, customers have from {least:.1f} m, at {element}, to {most:.1f} m.</source>
-      <translation>En {hours:g} {hours:hora|horas} del modelo, los abonados tienen desde {least:.1f} m, en {element}, hasta {most:.1f} m.</translation>
+      <source>Over {hours:g} hours, the customers' pressure lies between {least:.1f} m, at {element}, and {most:.1f} m.</source>
+      <translation>En {hours:g} horas, la presión de los clientes está entre {least:.1f} m, en {element}, y {most:.1f} m.</translation>
     </message>
     <message>
       <source>The model runs for {hours:g} hours, and nobody draws water.</source>
@@ -9133,8 +9241,16 @@
       <translation>Cada rotura se toma en la punta, a las {time}. Por debajo de {limit:g} m, un abonado recibe menos.</translation>
     </message>
     <message>
-      <source>The worst burst is that of pipe {name}, which loses {lost_share:.1%} of the demand. It cuts off {cut_off:,} {cut_off:junction|junctions} with customers, and leaves {low:,} low.</source>
-      <translation>La peor rotura es la de la tubería {name}, con la que se pierde el {lost_share:.1%} de la demanda. Deja sin agua {cut_off:,} {cut_off:nudo|nudos} con abonados, y {low:,} con poca presión.</translation>
+      <source>The worst burst, of pipe {name}, loses {lost_share:.1%} of the demand.</source>
+      <translation>La peor rotura, la de la tubería {name}, pierde el {lost_share:.1%} de la demanda.</translation>
+    </message>
+    <message>
+      <source>It cuts off {count:,} {count:junction|junctions} with customers.</source>
+      <translation>Deja sin agua {count:,} {count:nudo|nudos} con clientes.</translation>
+    </message>
+    <message>
+      <source>It leaves {count:,} {count:junction|junctions} low.</source>
+      <translation>Deja {count:,} {count:nudo|nudos} con poca presión.</translation>
     </message>
     <message>
       <source>No single burst takes water from a customer.</source>
@@ -9215,6 +9331,10 @@
     <message>
       <source>The optimiser's answer was made for another network or under other settings ({found}), so it is not like for like. Run it again.</source>
       <translation>La respuesta del optimizador se hizo para otra red o con otros ajustes ({found}), así que no es comparable. Vuelva a calcularla.</translation>
+    </message>
+    <message>
+      <source>Only the optimiser's tank had to hold its zone's full reserve. To check yours, ask of your scenario where a tank is needed.</source>
+      <translation>Solo el depósito del optimizador tenía que guardar toda la reserva de su zona. Para comprobar el suyo, pregunte en su escenario dónde hace falta un depósito.</translation>
     </message>
     <message>
       <source>The scenario “{name}” misses {count:,} {count:limit|limits}. The worst:</source>
@@ -9431,6 +9551,10 @@
     <message>
       <source>{count:,} {count:customer has|customers have} less than {limit:g} m with no fire: {found}. There is no fire flow there, and a fire elsewhere may lower that pressure further.</source>
       <translation>{count:,} {count:abonado tiene|abonados tienen} menos de {limit:g} m sin incendio: {found}. Allí no hay caudal de incendio, y un incendio en otro lugar puede bajar más esa presión.</translation>
+    </message>
+    <message>
+      <source>Junction {element} has only {value:.2f} m with no fire, and so holds down the flow at {count:,} other {count:place|places}. Check its elevation.</source>
+      <translation>El nudo {element} solo tiene {value:.2f} m sin incendio, y por eso limita el caudal en {count:,} {count:lugar más|lugares más}. Compruebe su cota.</translation>
     </message>
     <message>
       <source>{count:,} {count:hydrant is|hydrants are} over {reach:g} m from any pipe, and left out: {found}.</source>
@@ -10363,10 +10487,6 @@
     <message>
       <source>Values that were assumed</source>
       <translation>Valores supuestos</translation>
-    </message>
-    <message>
-      <source>Too little pressure</source>
-      <translation>Presión insuficiente</translation>
     </message>
     <message>
       <source>Too much pressure</source>

@@ -1653,8 +1653,8 @@
       <translation>Simuler le modèle</translation>
     </message>
     <message>
-      <source>Run the network as it is, to see its pressures, flows and levels. It is quick: nothing is bought, and no other day is tried.</source>
-      <translation>Simule le réseau en l’état, pour voir ses pressions, débits et niveaux. C’est rapide : rien n’est acheté, et aucun autre jour n’est essayé.</translation>
+      <source>Run the network as it is, to see its pressures, flows and levels. It is quick: nothing is priced, and no other day is tried.</source>
+      <translation>Simule le réseau tel quel, pour voir ses pressions, débits et niveaux. C’est rapide : rien n’est chiffré, et aucun autre jour n’est essayé.</translation>
     </message>
     <message>
       <source>Isolate each burst</source>
@@ -5017,6 +5017,10 @@
       <translation>Annexe</translation>
     </message>
     <message>
+      <source>Its limits are those of the network as it is, with none of the options.</source>
+      <translation>Ses limites sont celles du réseau tel quel, sans aucune des options.</translation>
+    </message>
+    <message>
       <source>Limits and margins</source>
       <translation>Limites et marges</translation>
     </message>
@@ -5161,10 +5165,6 @@
       <translation>Perte de charge, m/km</translation>
     </message>
     <message>
-      <source>Costs</source>
-      <translation>Coûts</translation>
-    </message>
-    <message>
       <source>Through the day</source>
       <translation>Au fil de la journée</translation>
     </message>
@@ -5179,6 +5179,10 @@
     <message>
       <source>Power, kW</source>
       <translation>Puissance, kW</translation>
+    </message>
+    <message>
+      <source>Costs</source>
+      <translation>Coûts</translation>
     </message>
     <message>
       <source>The chosen option as it is built, and the others as designed on their own</source>
@@ -5381,12 +5385,12 @@
       <translation>Cliquez sur une conduite de la carte, ou choisissez une ligne.</translation>
     </message>
     <message>
-      <source>■ Close {found:valve|valves} {found}.</source>
-      <translation>■ Fermez {found:la vanne|les vannes} {found}.</translation>
+      <source>□ Close {found:valve|valves} {found}.</source>
+      <translation>□ Fermez {found:la vanne|les vannes} {found}.</translation>
     </message>
     <message>
-      <source>■ Shut off the water from {found}.</source>
-      <translation>■ Coupez l’eau qui vient de {found}.</translation>
+      <source>□ Shut off the water from {found}.</source>
+      <translation>□ Coupez l’eau venant de {found}.</translation>
     </message>
     <message>
       <source>✕ Cut off: {found}.</source>
@@ -5581,16 +5585,16 @@
       <translation>De l’optimiseur</translation>
     </message>
     <message>
-      <source>Fire flow, from the weakest</source>
-      <translation>Débit d’incendie, à partir du plus faible</translation>
+      <source>The weakest</source>
+      <translation>Les plus faibles</translation>
     </message>
     <message>
-      <source>Hydrant</source>
-      <translation>Poteau</translation>
+      <source>The workbook has them all.</source>
+      <translation>Le classeur les contient tous.</translation>
     </message>
     <message>
-      <source>Fire flow, L/s</source>
-      <translation>Débit d’incendie, L/s</translation>
+      <source>Fire at</source>
+      <translation>Incendie en</translation>
     </message>
     <message>
       <source>Pressure with no fire, m</source>
@@ -5627,6 +5631,26 @@
     <message>
       <source>its own</source>
       <translation>la sienne</translation>
+    </message>
+    <message>
+      <source>Click the map to see the flow there, and what limits it.</source>
+      <translation>Cliquez sur la carte pour y voir le débit, et ce qui le limite.</translation>
+    </message>
+    <message>
+      <source>No fire was tried at {name}.</source>
+      <translation>Aucun incendie n’a été essayé en {name}.</translation>
+    </message>
+    <message>
+      <source>○ {name} gives {flow:,.1f} L/s.</source>
+      <translation>○ {name} donne {flow:,.1f} L/s.</translation>
+    </message>
+    <message>
+      <source>Its own pressure limits it.</source>
+      <translation>Sa propre pression le limite.</translation>
+    </message>
+    <message>
+      <source>✕ The pressure at {name} limits it.</source>
+      <translation>✕ La pression en {name} le limite.</translation>
     </message>
     <message>
       <source>The other designs</source>
@@ -6189,8 +6213,8 @@
       <translation>Conduites à renforcer : {count}</translation>
     </message>
     <message>
-      <source>Sites are compared as they were first designed. The tank that is built has its final height here, as everywhere.</source>
-      <translation>Les sites sont comparés tels qu’ils ont d’abord été conçus. Le réservoir construit a ici sa hauteur définitive, comme partout.</translation>
+      <source>Sites are compared as they were first designed. A tank that was then designed in full has its final height here.</source>
+      <translation>Les sites sont comparés selon leur premier dimensionnement. Un réservoir étudié ensuite en entier a ici sa hauteur finale.</translation>
     </message>
     <message>
       <source>{estimated:,} of the {count:,} sites were only screened. Their cost and whether they work are estimates.</source>
@@ -6589,16 +6613,8 @@
       <translation>Ce à quoi on renonce</translation>
     </message>
     <message>
-      <source>{first} and {last}</source>
-      <translation>{first} et {last}</translation>
-    </message>
-    <message>
       <source>It is {amount} a year more than now.</source>
       <translation>C’est {amount} par an de plus qu’aujourd’hui.</translation>
-    </message>
-    <message>
-      <source>What falls short: {shortfalls}.</source>
-      <translation>Ce qui reste insuffisant : {shortfalls}.</translation>
     </message>
     <message>
       <source>All of this supposes “{name}”.</source>
@@ -6625,6 +6641,10 @@
       <translation>C’est {amount} par an de moins qu’aujourd’hui.</translation>
     </message>
     <message>
+      <source>Sums are rounded.</source>
+      <translation>Les sommes sont arrondies.</translation>
+    </message>
+    <message>
       <source>{count} new water {count:tank|tanks}</source>
       <translation>{count} {count:nouveau réservoir|nouveaux réservoirs}</translation>
     </message>
@@ -6649,24 +6669,24 @@
       <translation>Aucun projet répondant à toutes les exigences n’a été trouvé.</translation>
     </message>
     <message>
-      <source>These sums include {price} of valves, which the engineer's figures list apart.</source>
-      <translation>Ces sommes comprennent {price} de vannes, que les chiffres de l’ingénieur donnent à part.</translation>
+      <source>These sums include valves that the engineer's figures list apart.</source>
+      <translation>Ces sommes comprennent des vannes que les chiffres de l’ingénieur donnent à part.</translation>
     </message>
     <message>
-      <source>Supply points with too little pressure</source>
-      <translation>Points de livraison en manque de pression</translation>
+      <source>Places short of pressure on an ordinary day</source>
+      <translation>Endroits en manque de pression un jour ordinaire</translation>
     </message>
     <message>
-      <source>Supply points with too little water for a fire</source>
-      <translation>Points de livraison avec trop peu d’eau pour un incendie</translation>
+      <source>Places with too little water for a fire</source>
+      <translation>Endroits avec trop peu d’eau pour un incendie</translation>
     </message>
     <message>
       <source>hours</source>
       <translation>heures</translation>
     </message>
     <message>
-      <source>Water in store, where it is least</source>
-      <translation>Eau en réserve, là où il y en a le moins</translation>
+      <source>Time that the tanks would last, at their lowest</source>
+      <translation>Durée que tiendraient les réservoirs, au plus bas</translation>
     </message>
     <message>
       <source>Electricity for pumping</source>
@@ -6697,12 +6717,40 @@
       <translation>Âge de l’eau la plus ancienne</translation>
     </message>
     <message>
-      <source>{name}: from {before} to {after}.</source>
-      <translation>{name} : de {before} à {after}.</translation>
+      <source>The standard asks for {hours:g} h, and water for a fire.</source>
+      <translation>La norme demande {hours:g} h, et de l’eau pour un incendie.</translation>
+    </message>
+    <message>
+      <source>The standard asks for {hours:g} h.</source>
+      <translation>La norme demande {hours:g} h.</translation>
     </message>
     <message>
       <source>No change was found that pays for itself and serves as well.</source>
       <translation>Aucun changement rentable et rendant le même service n’a été trouvé.</translation>
+    </message>
+    <message>
+      <source>a new tank at {count:,} {count:place|places}</source>
+      <translation>un nouveau réservoir en {count:,} {count:endroit|endroits}</translation>
+    </message>
+    <message>
+      <source>other pipe sizes</source>
+      <translation>d’autres diamètres de conduite</translation>
+    </message>
+    <message>
+      <source>new pumps</source>
+      <translation>de nouvelles pompes</translation>
+    </message>
+    <message>
+      <source>other pumping hours</source>
+      <translation>d’autres heures de pompage</translation>
+    </message>
+    <message>
+      <source>The search looked at {things}.</source>
+      <translation>La recherche a examiné {things}.</translation>
+    </message>
+    <message>
+      <source>Even the best new tank found would not do all that is required.</source>
+      <translation>Même le meilleur nouveau réservoir trouvé ne ferait pas tout ce qui est exigé.</translation>
     </message>
     <message>
       <source>The best new tank would cost {price} with its works, and add {extra} a year. Water in store would go from {before:.1f} to {after:.1f} hours.</source>
@@ -6713,32 +6761,8 @@
       <translation>{count} {count:conduite est supprimée|conduites sont supprimées}.</translation>
     </message>
     <message>
-      <source>too little pressure at {count:,} {count:place|places}</source>
-      <translation>trop peu de pression en {count:,} {count:endroit|endroits}</translation>
-    </message>
-    <message>
-      <source>too much pressure at {count:,} {count:place|places}</source>
-      <translation>trop de pression en {count:,} {count:endroit|endroits}</translation>
-    </message>
-    <message>
-      <source>no water at times at {count:,} {count:place|places}</source>
-      <translation>des manques d’eau en {count:,} {count:endroit|endroits}</translation>
-    </message>
-    <message>
-      <source>too little water for a fire at {count:,} {count:place|places}</source>
-      <translation>trop peu d’eau pour un incendie en {count:,} {count:endroit|endroits}</translation>
-    </message>
-    <message>
-      <source>{count:,} overloaded {count:pipe|pipes}</source>
-      <translation>{count:,} {count:conduite surchargée|conduites surchargées}</translation>
-    </message>
-    <message>
-      <source>{count:,} {count:tank that runs|tanks that run} down</source>
-      <translation>{count:,} {count:réservoir qui s’épuise|réservoirs qui s’épuisent}</translation>
-    </message>
-    <message>
-      <source>{count:,} other {count:shortfall|shortfalls}</source>
-      <translation>{count:,} {count:autre insuffisance|autres insuffisances}</translation>
+      <source>What falls short: {shortfalls}.</source>
+      <translation>Ce qui reste insuffisant : {shortfalls}.</translation>
     </message>
     <message>
       <source>The time ran out, so a longer search may find one.</source>
@@ -6773,10 +6797,6 @@
       <translation>La recherche a été écourtée ; une meilleure réponse peut exister.</translation>
     </message>
     <message>
-      <source>The part for the engineer has {count} more {count:caution|cautions}.</source>
-      <translation>La partie pour l’ingénieur contient {count} {count:autre mise|autres mises} en garde.</translation>
-    </message>
-    <message>
       <source>The nearest costs {price}. It is not ready to build.</source>
       <translation>Le plus proche coûte {price}. Il n’est pas prêt à être construit.</translation>
     </message>
@@ -6789,12 +6809,20 @@
       <translation>Faites tourner les pompes à d’autres heures.</translation>
     </message>
     <message>
+      <source>{name}: {after}, against {before} as first drawn.</source>
+      <translation>{name} : {after}, contre {before} dans le tracé initial.</translation>
+    </message>
+    <message>
+      <source>{name}: from {before} to {after}.</source>
+      <translation>{name} : de {before} à {after}.</translation>
+    </message>
+    <message>
       <source>It is the cheapest design found that does what is required.</source>
       <translation>C’est le projet le moins cher trouvé qui réponde aux exigences.</translation>
     </message>
     <message>
-      <source>Retired from the plan: {things}.</source>
-      <translation>Retiré du plan : {things}.</translation>
+      <source>Left out of the plan: {things}.</source>
+      <translation>Écarté du plan : {things}.</translation>
     </message>
     <message>
       <source>Retired: {things}.</source>
@@ -6803,6 +6831,10 @@
     <message>
       <source>Works of this kind cannot cure that.</source>
       <translation>Des travaux de ce type ne peuvent pas y remédier.</translation>
+    </message>
+    <message>
+      <source>The part for the engineer has {count} more {count:caution|cautions}.</source>
+      <translation>La partie pour l’ingénieur contient {count} {count:autre mise|autres mises} en garde.</translation>
     </message>
     <message>
       <source>Build the planned network for {price}, with these changes to the drawing: {works}.</source>
@@ -6843,6 +6875,10 @@
     <message>
       <source>What and where</source>
       <translation>Quoi et où</translation>
+    </message>
+    <message>
+      <source>Of that, electricity</source>
+      <translation>Dont électricité</translation>
     </message>
     <message>
       <source>Passes</source>
@@ -7161,6 +7197,14 @@
       <translation>Avec elles, le réseau coûte {total:,.0f} {currency} par an.</translation>
     </message>
     <message>
+      <source>It costs {cost} a year</source>
+      <translation>Il coûte {cost} par an</translation>
+    </message>
+    <message>
+      <source>To pass, an option must bring no new shortfall, and make no old one worse.</source>
+      <translation>Pour réussir, une option ne doit créer aucun manque, ni en aggraver un.</translation>
+    </message>
+    <message>
       <source>new customers who draw {flow:.3g} L/s</source>
       <translation>de nouveaux abonnés qui consomment {flow:.3g} L/s</translation>
     </message>
@@ -7177,6 +7221,18 @@
       <translation>« {name} » n’a pas pu être testé.</translation>
     </message>
     <message>
+      <source>Customers would notice little change.</source>
+      <translation>Les abonnés verraient peu de changement.</translation>
+    </message>
+    <message>
+      <source>{count} more {count:option follows|options follow}, of which {passed} {passed:passes|pass}.</source>
+      <translation>{count} {count:autre option suit|autres options suivent}, dont {passed} {passed:réussit|réussissent}.</translation>
+    </message>
+    <message>
+      <source>“{name}” is the cheapest of the {count} options that pass the tests.</source>
+      <translation>« {name} » est la moins chère des {count} options qui réussissent les essais.</translation>
+    </message>
+    <message>
       <source>“{name}” would cost {price} to build.</source>
       <translation>Construire « {name} » coûterait {price}.</translation>
     </message>
@@ -7185,24 +7241,28 @@
       <translation>« {name} » ne coûterait rien en travaux.</translation>
     </message>
     <message>
-      <source>It does not do all that is required.</source>
-      <translation>Cela ne répond pas à toutes les exigences.</translation>
+      <source>Only “{name}” passes the tests.</source>
+      <translation>Seule « {name} » réussit les essais.</translation>
     </message>
     <message>
-      <source>With loans, upkeep and electricity, the network would then cost {cost} a year.</source>
-      <translation>Avec les emprunts, l’entretien et l’électricité, le réseau coûterait alors {cost} par an.</translation>
+      <source>New: {shortfalls}.</source>
+      <translation>Nouveau : {shortfalls}.</translation>
     </message>
     <message>
-      <source>Of the options that pass the tests, “{name}” costs least a year.</source>
-      <translation>Parmi les options qui passent les tests, « {name} » coûte le moins par an.</translation>
+      <source>Made worse: {shortfalls}.</source>
+      <translation>Aggravé : {shortfalls}.</translation>
     </message>
     <message>
-      <source>Customers would notice little change.</source>
-      <translation>Les abonnés verraient peu de changement.</translation>
+      <source>None of the {count} options tested passes.</source>
+      <translation>Aucune des {count} options essayées ne réussit.</translation>
     </message>
     <message>
-      <source>{count} more {count:option follows|options follow}.</source>
-      <translation>{count} {count:autre option suit|autres options suivent}.</translation>
+      <source>“{name}” passes the tests.</source>
+      <translation>« {name} » réussit les essais.</translation>
+    </message>
+    <message>
+      <source>“{name}” does not pass the tests.</source>
+      <translation>« {name} » ne réussit pas les essais.</translation>
     </message>
     <message>
       <source>pressure at {name}</source>
@@ -7215,6 +7275,10 @@
     <message>
       <source>level of {name}</source>
       <translation>niveau de {name}</translation>
+    </message>
+    <message>
+      <source>{first} and {last}</source>
+      <translation>{first} et {last}</translation>
     </message>
     <message>
       <source>Some limits that the network missed before are still missed.</source>
@@ -7341,6 +7405,46 @@
       <translation>Il manque une limite dans : {runs}.</translation>
     </message>
     <message>
+      <source>too little pressure at {count:,} {count:place|places}</source>
+      <translation>trop peu de pression en {count:,} {count:endroit|endroits}</translation>
+    </message>
+    <message>
+      <source>too much pressure at {count:,} {count:place|places}</source>
+      <translation>trop de pression en {count:,} {count:endroit|endroits}</translation>
+    </message>
+    <message>
+      <source>no water at times at {count:,} {count:place|places}</source>
+      <translation>des manques d’eau en {count:,} {count:endroit|endroits}</translation>
+    </message>
+    <message>
+      <source>too little water for a fire at {count:,} {count:place|places}</source>
+      <translation>trop peu d’eau pour un incendie en {count:,} {count:endroit|endroits}</translation>
+    </message>
+    <message>
+      <source>{count:,} {count:pipe|pipes} too narrow for the flow</source>
+      <translation>{count:,} {count:conduite trop étroite|conduites trop étroites} pour le débit</translation>
+    </message>
+    <message>
+      <source>{count:,} {count:tank that runs|tanks that run} down</source>
+      <translation>{count:,} {count:réservoir qui s’épuise|réservoirs qui s’épuisent}</translation>
+    </message>
+    <message>
+      <source>too little in store in {count:,} {count:area|areas}</source>
+      <translation>trop peu de réserve dans {count:,} {count:secteur|secteurs}</translation>
+    </message>
+    <message>
+      <source>{count:,} {count:tower|towers} too tall</source>
+      <translation>{count:,} {count:tour trop haute|tours trop hautes}</translation>
+    </message>
+    <message>
+      <source>{count:,} other {count:shortfall|shortfalls}</source>
+      <translation>{count:,} {count:autre insuffisance|autres insuffisances}</translation>
+    </message>
+    <message>
+      <source>({count:,} on an ordinary day)</source>
+      <translation>({count:,} un jour ordinaire)</translation>
+    </message>
+    <message>
       <source>While it runs, set it by the clock.</source>
       <translation>Tant qu’elle tourne, réglez-la selon l’heure.</translation>
     </message>
@@ -7389,12 +7493,24 @@
       <translation>Pour la pompe {id}, la pleine vitesse est de {percent:.1f} %, pour ne pas dépasser le débit de la source.</translation>
     </message>
     <message>
-      <source>A new water tank of {volume:,.0f} m³, raised {tower_m:.1f} m</source>
-      <translation>Un nouveau réservoir de {volume:,.0f} m³, surélevé de {tower_m:.1f} m</translation>
+      <source>Too little pressure</source>
+      <translation>Pression insuffisante</translation>
+    </message>
+    <message>
+      <source>A new water tank of {volume:,.0f} m³, on a tower of {tower_m:.1f} m</source>
+      <translation>Un nouveau réservoir de {volume:,.0f} m³, sur une tour de {tower_m:.1f} m</translation>
     </message>
     <message>
       <source>{place}, at junction {junction}</source>
       <translation>{place}, au nœud {junction}</translation>
+    </message>
+    <message>
+      <source>Left out of the plan</source>
+      <translation>Écarté du plan</translation>
+    </message>
+    <message>
+      <source>As first drawn: {things}</source>
+      <translation>Selon le tracé initial : {things}</translation>
     </message>
     <message>
       <source>The optimiser's design</source>
@@ -7417,6 +7533,10 @@
       <translation>{count} autres réservoirs, neufs ou redimensionnés</translation>
     </message>
     <message>
+      <source>{pumps}, with speed control</source>
+      <translation>{pumps}, avec variateur de vitesse</translation>
+    </message>
+    <message>
       <source>Near {place}</source>
       <translation>Près de {place}</translation>
     </message>
@@ -7433,20 +7553,8 @@
       <translation>Au nœud {junction}</translation>
     </message>
     <message>
-      <source>The rest, as it is drawn</source>
-      <translation>Le reste, tel qu’il est dessiné</translation>
-    </message>
-    <message>
-      <source>Other</source>
-      <translation>Autres</translation>
-    </message>
-    <message>
       <source>Capital in all</source>
       <translation>Investissement total</translation>
-    </message>
-    <message>
-      <source>{id}, retired</source>
-      <translation>{id}, hors service</translation>
     </message>
     <message>
       <source>Tank {id}</source>
@@ -7565,8 +7673,8 @@
       <translation>Ressource</translation>
     </message>
     <message>
-      <source>Retired tank</source>
-      <translation>Réservoir abandonné</translation>
+      <source>Other</source>
+      <translation>Autres</translation>
     </message>
     <message>
       <source>Cost, {currency}</source>
@@ -9065,8 +9173,8 @@
       <translation>Le réseau ne comporte aucune erreur, et compte {count} {count:limite|limites} non {count:respectée|respectées}.</translation>
     </message>
     <message>
-      <source>In {hours:g} hours of the model, customers have from {least:.1f} m, at {element}, to {most:.1f} m.</source>
-      <translation>Sur {hours:g} {hours:heure|heures} du modèle, les abonnés ont de {least:.1f} m, à {element}, à {most:.1f} m.</translation>
+      <source>Over {hours:g} hours, the customers' pressure lies between {least:.1f} m, at {element}, and {most:.1f} m.</source>
+      <translation>Sur {hours:g} heures, la pression des abonnés va de {least:.1f} m, en {element}, à {most:.1f} m.</translation>
     </message>
     <message>
       <source>The model runs for {hours:g} hours, and nobody draws water.</source>
@@ -9133,8 +9241,16 @@
       <translation>Chaque casse est prise en pointe, à {time}. Sous {limit:g} m, un abonné reçoit moins.</translation>
     </message>
     <message>
-      <source>The worst burst is that of pipe {name}, which loses {lost_share:.1%} of the demand. It cuts off {cut_off:,} {cut_off:junction|junctions} with customers, and leaves {low:,} low.</source>
-      <translation>La pire casse est celle de la conduite {name}, qui fait perdre {lost_share:.1%} de la demande. Elle coupe {cut_off:,} {cut_off:nœud|nœuds} avec des abonnés, et en laisse {low:,} en sous-pression.</translation>
+      <source>The worst burst, of pipe {name}, loses {lost_share:.1%} of the demand.</source>
+      <translation>La pire rupture, celle de la conduite {name}, fait perdre {lost_share:.1%} de la demande.</translation>
+    </message>
+    <message>
+      <source>It cuts off {count:,} {count:junction|junctions} with customers.</source>
+      <translation>Elle prive d’eau {count:,} {count:nœud|nœuds} avec des abonnés.</translation>
+    </message>
+    <message>
+      <source>It leaves {count:,} {count:junction|junctions} low.</source>
+      <translation>Elle laisse {count:,} {count:nœud|nœuds} en manque de pression.</translation>
     </message>
     <message>
       <source>No single burst takes water from a customer.</source>
@@ -9215,6 +9331,10 @@
     <message>
       <source>The optimiser's answer was made for another network or under other settings ({found}), so it is not like for like. Run it again.</source>
       <translation>La réponse de l’optimiseur a été faite pour un autre réseau ou d’autres réglages ({found}) ; elle n’est donc pas comparable. Recalculez-la.</translation>
+    </message>
+    <message>
+      <source>Only the optimiser's tank had to hold its zone's full reserve. To check yours, ask of your scenario where a tank is needed.</source>
+      <translation>Seul le réservoir de l’optimiseur devait contenir toute la réserve de sa zone. Pour vérifier le vôtre, demandez pour votre scénario où il faut un réservoir.</translation>
     </message>
     <message>
       <source>The scenario “{name}” misses {count:,} {count:limit|limits}. The worst:</source>
@@ -9431,6 +9551,10 @@
     <message>
       <source>{count:,} {count:customer has|customers have} less than {limit:g} m with no fire: {found}. There is no fire flow there, and a fire elsewhere may lower that pressure further.</source>
       <translation>{count:,} {count:abonné a|abonnés ont} moins de {limit:g} m sans incendie : {found}. Il n’y a pas de débit d’incendie à cet endroit, et un incendie ailleurs peut encore abaisser cette pression.</translation>
+    </message>
+    <message>
+      <source>Junction {element} has only {value:.2f} m with no fire, and so holds down the flow at {count:,} other {count:place|places}. Check its elevation.</source>
+      <translation>Le nœud {element} n’a que {value:.2f} m sans incendie, et limite donc le débit en {count:,} {count:autre endroit|autres endroits}. Vérifiez sa cote.</translation>
     </message>
     <message>
       <source>{count:,} {count:hydrant is|hydrants are} over {reach:g} m from any pipe, and left out: {found}.</source>
@@ -10363,10 +10487,6 @@
     <message>
       <source>Values that were assumed</source>
       <translation>Valeurs supposées</translation>
-    </message>
-    <message>
-      <source>Too little pressure</source>
-      <translation>Pression insuffisante</translation>
     </message>
     <message>
       <source>Too much pressure</source>

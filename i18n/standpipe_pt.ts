@@ -1653,8 +1653,8 @@
       <translation>Simular o modelo</translation>
     </message>
     <message>
-      <source>Run the network as it is, to see its pressures, flows and levels. It is quick: nothing is bought, and no other day is tried.</source>
-      <translation>Simula a rede como está, para ver suas pressões, vazões e níveis. É rápido: nada é comprado, e nenhum outro dia é testado.</translation>
+      <source>Run the network as it is, to see its pressures, flows and levels. It is quick: nothing is priced, and no other day is tried.</source>
+      <translation>Simula a rede como está, para ver suas pressões, vazões e níveis. É rápido: nada é orçado, e nenhum outro dia é testado.</translation>
     </message>
     <message>
       <source>Isolate each burst</source>
@@ -5017,6 +5017,10 @@
       <translation>Anexo</translation>
     </message>
     <message>
+      <source>Its limits are those of the network as it is, with none of the options.</source>
+      <translation>Seus limites são os da rede como está, sem nenhuma das opções.</translation>
+    </message>
+    <message>
       <source>Limits and margins</source>
       <translation>Limites e margens</translation>
     </message>
@@ -5161,10 +5165,6 @@
       <translation>Perda de carga, m/km</translation>
     </message>
     <message>
-      <source>Costs</source>
-      <translation>Custos</translation>
-    </message>
-    <message>
       <source>Through the day</source>
       <translation>Ao longo do dia</translation>
     </message>
@@ -5179,6 +5179,10 @@
     <message>
       <source>Power, kW</source>
       <translation>Potência, kW</translation>
+    </message>
+    <message>
+      <source>Costs</source>
+      <translation>Custos</translation>
     </message>
     <message>
       <source>The chosen option as it is built, and the others as designed on their own</source>
@@ -5381,12 +5385,12 @@
       <translation>Clique em um tubo no mapa, ou escolha uma linha.</translation>
     </message>
     <message>
-      <source>■ Close {found:valve|valves} {found}.</source>
-      <translation>■ Feche {found:a válvula|as válvulas} {found}.</translation>
+      <source>□ Close {found:valve|valves} {found}.</source>
+      <translation>□ Feche {found:a válvula|as válvulas} {found}.</translation>
     </message>
     <message>
-      <source>■ Shut off the water from {found}.</source>
-      <translation>■ Corte a água que vem de {found}.</translation>
+      <source>□ Shut off the water from {found}.</source>
+      <translation>□ Corte a água que vem de {found}.</translation>
     </message>
     <message>
       <source>✕ Cut off: {found}.</source>
@@ -5581,16 +5585,16 @@
       <translation>Do otimizador</translation>
     </message>
     <message>
-      <source>Fire flow, from the weakest</source>
-      <translation>Vazão de incêndio, a partir da menor</translation>
+      <source>The weakest</source>
+      <translation>Os mais fracos</translation>
     </message>
     <message>
-      <source>Hydrant</source>
-      <translation>Hidrante</translation>
+      <source>The workbook has them all.</source>
+      <translation>A planilha tem todos.</translation>
     </message>
     <message>
-      <source>Fire flow, L/s</source>
-      <translation>Vazão de incêndio, L/s</translation>
+      <source>Fire at</source>
+      <translation>Incêndio em</translation>
     </message>
     <message>
       <source>Pressure with no fire, m</source>
@@ -5627,6 +5631,26 @@
     <message>
       <source>its own</source>
       <translation>a própria</translation>
+    </message>
+    <message>
+      <source>Click the map to see the flow there, and what limits it.</source>
+      <translation>Clique no mapa para ver a vazão ali, e o que a limita.</translation>
+    </message>
+    <message>
+      <source>No fire was tried at {name}.</source>
+      <translation>Nenhum incêndio foi testado em {name}.</translation>
+    </message>
+    <message>
+      <source>○ {name} gives {flow:,.1f} L/s.</source>
+      <translation>○ {name} dá {flow:,.1f} L/s.</translation>
+    </message>
+    <message>
+      <source>Its own pressure limits it.</source>
+      <translation>A sua própria pressão a limita.</translation>
+    </message>
+    <message>
+      <source>✕ The pressure at {name} limits it.</source>
+      <translation>✕ A pressão em {name} a limita.</translation>
     </message>
     <message>
       <source>The other designs</source>
@@ -6189,8 +6213,8 @@
       <translation>Tubos a ampliar: {count}</translation>
     </message>
     <message>
-      <source>Sites are compared as they were first designed. The tank that is built has its final height here, as everywhere.</source>
-      <translation>Os locais são comparados como foram projetados de início. O reservatório construído tem aqui a sua altura final, como em toda parte.</translation>
+      <source>Sites are compared as they were first designed. A tank that was then designed in full has its final height here.</source>
+      <translation>Os locais são comparados pelo seu primeiro projeto. Um reservatório depois projetado por completo tem aqui a sua altura final.</translation>
     </message>
     <message>
       <source>{estimated:,} of the {count:,} sites were only screened. Their cost and whether they work are estimates.</source>
@@ -6589,16 +6613,8 @@
       <translation>Do que se abre mão</translation>
     </message>
     <message>
-      <source>{first} and {last}</source>
-      <translation>{first} e {last}</translation>
-    </message>
-    <message>
       <source>It is {amount} a year more than now.</source>
       <translation>São {amount} por ano a mais do que hoje.</translation>
-    </message>
-    <message>
-      <source>What falls short: {shortfalls}.</source>
-      <translation>O que fica aquém: {shortfalls}.</translation>
     </message>
     <message>
       <source>All of this supposes “{name}”.</source>
@@ -6625,6 +6641,10 @@
       <translation>São {amount} por ano a menos do que hoje.</translation>
     </message>
     <message>
+      <source>Sums are rounded.</source>
+      <translation>As somas estão arredondadas.</translation>
+    </message>
+    <message>
       <source>{count} new water {count:tank|tanks}</source>
       <translation>{count} {count:reservatório novo|reservatórios novos}</translation>
     </message>
@@ -6649,24 +6669,24 @@
       <translation>Não se achou projeto que cumpra tudo o que é exigido.</translation>
     </message>
     <message>
-      <source>These sums include {price} of valves, which the engineer's figures list apart.</source>
-      <translation>Estas somas incluem {price} de válvulas, que os números do engenheiro listam à parte.</translation>
+      <source>These sums include valves that the engineer's figures list apart.</source>
+      <translation>Estas somas incluem válvulas que os números do engenheiro listam à parte.</translation>
     </message>
     <message>
-      <source>Supply points with too little pressure</source>
-      <translation>Pontos de consumo com pouca pressão</translation>
+      <source>Places short of pressure on an ordinary day</source>
+      <translation>Lugares com pouca pressão em um dia comum</translation>
     </message>
     <message>
-      <source>Supply points with too little water for a fire</source>
-      <translation>Pontos de consumo com pouca água para um incêndio</translation>
+      <source>Places with too little water for a fire</source>
+      <translation>Lugares com pouca água para um incêndio</translation>
     </message>
     <message>
       <source>hours</source>
       <translation>horas</translation>
     </message>
     <message>
-      <source>Water in store, where it is least</source>
-      <translation>Água em reserva, onde há menos</translation>
+      <source>Time that the tanks would last, at their lowest</source>
+      <translation>Tempo que os reservatórios durariam, no nível mais baixo</translation>
     </message>
     <message>
       <source>Electricity for pumping</source>
@@ -6697,12 +6717,40 @@
       <translation>Idade da água mais velha</translation>
     </message>
     <message>
-      <source>{name}: from {before} to {after}.</source>
-      <translation>{name}: de {before} para {after}.</translation>
+      <source>The standard asks for {hours:g} h, and water for a fire.</source>
+      <translation>A norma pede {hours:g} h, e água para um incêndio.</translation>
+    </message>
+    <message>
+      <source>The standard asks for {hours:g} h.</source>
+      <translation>A norma pede {hours:g} h.</translation>
     </message>
     <message>
       <source>No change was found that pays for itself and serves as well.</source>
       <translation>Não se achou mudança que se pague e atenda igualmente bem.</translation>
+    </message>
+    <message>
+      <source>a new tank at {count:,} {count:place|places}</source>
+      <translation>um reservatório novo em {count:,} {count:lugar|lugares}</translation>
+    </message>
+    <message>
+      <source>other pipe sizes</source>
+      <translation>outros diâmetros de tubo</translation>
+    </message>
+    <message>
+      <source>new pumps</source>
+      <translation>bombas novas</translation>
+    </message>
+    <message>
+      <source>other pumping hours</source>
+      <translation>outros horários de bombeamento</translation>
+    </message>
+    <message>
+      <source>The search looked at {things}.</source>
+      <translation>A busca examinou {things}.</translation>
+    </message>
+    <message>
+      <source>Even the best new tank found would not do all that is required.</source>
+      <translation>Nem o melhor reservatório novo encontrado faria tudo o que é exigido.</translation>
     </message>
     <message>
       <source>The best new tank would cost {price} with its works, and add {extra} a year. Water in store would go from {before:.1f} to {after:.1f} hours.</source>
@@ -6713,32 +6761,8 @@
       <translation>{count} {count:tubo é dispensado|tubos são dispensados}.</translation>
     </message>
     <message>
-      <source>too little pressure at {count:,} {count:place|places}</source>
-      <translation>pouca pressão em {count:,} {count:lugar|lugares}</translation>
-    </message>
-    <message>
-      <source>too much pressure at {count:,} {count:place|places}</source>
-      <translation>pressão demais em {count:,} {count:lugar|lugares}</translation>
-    </message>
-    <message>
-      <source>no water at times at {count:,} {count:place|places}</source>
-      <translation>falta de água às vezes em {count:,} {count:lugar|lugares}</translation>
-    </message>
-    <message>
-      <source>too little water for a fire at {count:,} {count:place|places}</source>
-      <translation>pouca água para um incêndio em {count:,} {count:lugar|lugares}</translation>
-    </message>
-    <message>
-      <source>{count:,} overloaded {count:pipe|pipes}</source>
-      <translation>{count:,} {count:tubo sobrecarregado|tubos sobrecarregados}</translation>
-    </message>
-    <message>
-      <source>{count:,} {count:tank that runs|tanks that run} down</source>
-      <translation>{count:,} {count:reservatório que se esgota|reservatórios que se esgotam}</translation>
-    </message>
-    <message>
-      <source>{count:,} other {count:shortfall|shortfalls}</source>
-      <translation>mais {count:,} {count:deficiência|deficiências}</translation>
+      <source>What falls short: {shortfalls}.</source>
+      <translation>O que fica aquém: {shortfalls}.</translation>
     </message>
     <message>
       <source>The time ran out, so a longer search may find one.</source>
@@ -6773,10 +6797,6 @@
       <translation>A busca foi interrompida, então pode haver uma resposta melhor.</translation>
     </message>
     <message>
-      <source>The part for the engineer has {count} more {count:caution|cautions}.</source>
-      <translation>A parte para o engenheiro tem mais {count} {count:ressalva|ressalvas}.</translation>
-    </message>
-    <message>
       <source>The nearest costs {price}. It is not ready to build.</source>
       <translation>O mais próximo custa {price}. Não está pronto para ser construído.</translation>
     </message>
@@ -6789,12 +6809,20 @@
       <translation>Opere as bombas em outros horários.</translation>
     </message>
     <message>
+      <source>{name}: {after}, against {before} as first drawn.</source>
+      <translation>{name}: {after}, contra {before} no traçado inicial.</translation>
+    </message>
+    <message>
+      <source>{name}: from {before} to {after}.</source>
+      <translation>{name}: de {before} para {after}.</translation>
+    </message>
+    <message>
       <source>It is the cheapest design found that does what is required.</source>
       <translation>É o projeto mais barato encontrado que cumpre o exigido.</translation>
     </message>
     <message>
-      <source>Retired from the plan: {things}.</source>
-      <translation>Retirado do plano: {things}.</translation>
+      <source>Left out of the plan: {things}.</source>
+      <translation>Fora do plano: {things}.</translation>
     </message>
     <message>
       <source>Retired: {things}.</source>
@@ -6803,6 +6831,10 @@
     <message>
       <source>Works of this kind cannot cure that.</source>
       <translation>Obras deste tipo não podem corrigir isso.</translation>
+    </message>
+    <message>
+      <source>The part for the engineer has {count} more {count:caution|cautions}.</source>
+      <translation>A parte para o engenheiro tem mais {count} {count:ressalva|ressalvas}.</translation>
     </message>
     <message>
       <source>Build the planned network for {price}, with these changes to the drawing: {works}.</source>
@@ -6843,6 +6875,10 @@
     <message>
       <source>What and where</source>
       <translation>O quê e onde</translation>
+    </message>
+    <message>
+      <source>Of that, electricity</source>
+      <translation>Disso, eletricidade</translation>
     </message>
     <message>
       <source>Passes</source>
@@ -7161,6 +7197,14 @@
       <translation>Com elas, a rede custa {total:,.0f} {currency} por ano.</translation>
     </message>
     <message>
+      <source>It costs {cost} a year</source>
+      <translation>Custa {cost} por ano</translation>
+    </message>
+    <message>
+      <source>To pass, an option must bring no new shortfall, and make no old one worse.</source>
+      <translation>Para passar, uma opção não deve trazer nenhuma falta nova nem piorar uma existente.</translation>
+    </message>
+    <message>
       <source>new customers who draw {flow:.3g} L/s</source>
       <translation>novos consumidores que consomem {flow:.3g} L/s</translation>
     </message>
@@ -7177,6 +7221,18 @@
       <translation>“{name}” não pôde ser testado.</translation>
     </message>
     <message>
+      <source>Customers would notice little change.</source>
+      <translation>Os consumidores notariam pouca mudança.</translation>
+    </message>
+    <message>
+      <source>{count} more {count:option follows|options follow}, of which {passed} {passed:passes|pass}.</source>
+      <translation>{count:Segue|Seguem} mais {count} {count:opção|opções}; {passed} {passed:passa|passam}.</translation>
+    </message>
+    <message>
+      <source>“{name}” is the cheapest of the {count} options that pass the tests.</source>
+      <translation>“{name}” é a mais barata das {count} opções que passam nos testes.</translation>
+    </message>
+    <message>
       <source>“{name}” would cost {price} to build.</source>
       <translation>Construir “{name}” custaria {price}.</translation>
     </message>
@@ -7185,24 +7241,28 @@
       <translation>“{name}” não teria custo de obra.</translation>
     </message>
     <message>
-      <source>It does not do all that is required.</source>
-      <translation>Não cumpre tudo o que é exigido.</translation>
+      <source>Only “{name}” passes the tests.</source>
+      <translation>Só “{name}” passa nos testes.</translation>
     </message>
     <message>
-      <source>With loans, upkeep and electricity, the network would then cost {cost} a year.</source>
-      <translation>Com empréstimos, manutenção e eletricidade, a rede custaria então {cost} por ano.</translation>
+      <source>New: {shortfalls}.</source>
+      <translation>Novo: {shortfalls}.</translation>
     </message>
     <message>
-      <source>Of the options that pass the tests, “{name}” costs least a year.</source>
-      <translation>Das opções que passam nos testes, “{name}” é a que custa menos por ano.</translation>
+      <source>Made worse: {shortfalls}.</source>
+      <translation>Piora: {shortfalls}.</translation>
     </message>
     <message>
-      <source>Customers would notice little change.</source>
-      <translation>Os consumidores notariam pouca mudança.</translation>
+      <source>None of the {count} options tested passes.</source>
+      <translation>Nenhuma das {count} opções testadas passa.</translation>
     </message>
     <message>
-      <source>{count} more {count:option follows|options follow}.</source>
-      <translation>{count:Segue|Seguem} mais {count} {count:opção|opções}.</translation>
+      <source>“{name}” passes the tests.</source>
+      <translation>“{name}” passa nos testes.</translation>
+    </message>
+    <message>
+      <source>“{name}” does not pass the tests.</source>
+      <translation>“{name}” não passa nos testes.</translation>
     </message>
     <message>
       <source>pressure at {name}</source>
@@ -7215,6 +7275,10 @@
     <message>
       <source>level of {name}</source>
       <translation>nível de {name}</translation>
+    </message>
+    <message>
+      <source>{first} and {last}</source>
+      <translation>{first} e {last}</translation>
     </message>
     <message>
       <source>Some limits that the network missed before are still missed.</source>
@@ -7341,6 +7405,46 @@
       <translation>Descumpre um limite em: {runs}.</translation>
     </message>
     <message>
+      <source>too little pressure at {count:,} {count:place|places}</source>
+      <translation>pouca pressão em {count:,} {count:lugar|lugares}</translation>
+    </message>
+    <message>
+      <source>too much pressure at {count:,} {count:place|places}</source>
+      <translation>pressão demais em {count:,} {count:lugar|lugares}</translation>
+    </message>
+    <message>
+      <source>no water at times at {count:,} {count:place|places}</source>
+      <translation>falta de água às vezes em {count:,} {count:lugar|lugares}</translation>
+    </message>
+    <message>
+      <source>too little water for a fire at {count:,} {count:place|places}</source>
+      <translation>pouca água para um incêndio em {count:,} {count:lugar|lugares}</translation>
+    </message>
+    <message>
+      <source>{count:,} {count:pipe|pipes} too narrow for the flow</source>
+      <translation>{count:,} {count:tubo estreito|tubos estreitos} demais para a vazão</translation>
+    </message>
+    <message>
+      <source>{count:,} {count:tank that runs|tanks that run} down</source>
+      <translation>{count:,} {count:reservatório que se esgota|reservatórios que se esgotam}</translation>
+    </message>
+    <message>
+      <source>too little in store in {count:,} {count:area|areas}</source>
+      <translation>pouca reserva em {count:,} {count:área|áreas}</translation>
+    </message>
+    <message>
+      <source>{count:,} {count:tower|towers} too tall</source>
+      <translation>{count:,} {count:torre alta|torres altas} demais</translation>
+    </message>
+    <message>
+      <source>{count:,} other {count:shortfall|shortfalls}</source>
+      <translation>mais {count:,} {count:deficiência|deficiências}</translation>
+    </message>
+    <message>
+      <source>({count:,} on an ordinary day)</source>
+      <translation>({count:,} em um dia comum)</translation>
+    </message>
+    <message>
       <source>While it runs, set it by the clock.</source>
       <translation>Enquanto funciona, ajuste-a conforme a hora.</translation>
     </message>
@@ -7389,12 +7493,24 @@
       <translation>Para a bomba {id}, a velocidade máxima é de {percent:.1f} %, para não exceder a vazão da fonte.</translation>
     </message>
     <message>
-      <source>A new water tank of {volume:,.0f} m³, raised {tower_m:.1f} m</source>
-      <translation>Um reservatório novo de {volume:,.0f} m³, elevado {tower_m:.1f} m</translation>
+      <source>Too little pressure</source>
+      <translation>Pressão insuficiente</translation>
+    </message>
+    <message>
+      <source>A new water tank of {volume:,.0f} m³, on a tower of {tower_m:.1f} m</source>
+      <translation>Um reservatório novo de {volume:,.0f} m³, sobre uma torre de {tower_m:.1f} m</translation>
     </message>
     <message>
       <source>{place}, at junction {junction}</source>
       <translation>{place}, no nó {junction}</translation>
+    </message>
+    <message>
+      <source>Left out of the plan</source>
+      <translation>Fora do plano</translation>
+    </message>
+    <message>
+      <source>As first drawn: {things}</source>
+      <translation>Conforme o traçado inicial: {things}</translation>
     </message>
     <message>
       <source>The optimiser's design</source>
@@ -7417,6 +7533,10 @@
       <translation>Mais {count} reservatórios, novos ou redimensionados</translation>
     </message>
     <message>
+      <source>{pumps}, with speed control</source>
+      <translation>{pumps}, com controle de velocidade</translation>
+    </message>
+    <message>
       <source>Near {place}</source>
       <translation>Perto de {place}</translation>
     </message>
@@ -7433,20 +7553,8 @@
       <translation>No nó {junction}</translation>
     </message>
     <message>
-      <source>The rest, as it is drawn</source>
-      <translation>O resto, como está desenhado</translation>
-    </message>
-    <message>
-      <source>Other</source>
-      <translation>Outros</translation>
-    </message>
-    <message>
       <source>Capital in all</source>
       <translation>Investimento total</translation>
-    </message>
-    <message>
-      <source>{id}, retired</source>
-      <translation>{id}, fora de serviço</translation>
     </message>
     <message>
       <source>Tank {id}</source>
@@ -7565,8 +7673,8 @@
       <translation>Fonte</translation>
     </message>
     <message>
-      <source>Retired tank</source>
-      <translation>Reservatório desativado</translation>
+      <source>Other</source>
+      <translation>Outros</translation>
     </message>
     <message>
       <source>Cost, {currency}</source>
@@ -9065,8 +9173,8 @@
       <translation>A rede não tem erros e viola {count} {count:limite|limites}.</translation>
     </message>
     <message>
-      <source>In {hours:g} hours of the model, customers have from {least:.1f} m, at {element}, to {most:.1f} m.</source>
-      <translation>Em {hours:g} {hours:hora|horas} do modelo, os consumidores têm de {least:.1f} m, em {element}, a {most:.1f} m.</translation>
+      <source>Over {hours:g} hours, the customers' pressure lies between {least:.1f} m, at {element}, and {most:.1f} m.</source>
+      <translation>Em {hours:g} horas, a pressão dos clientes fica entre {least:.1f} m, em {element}, e {most:.1f} m.</translation>
     </message>
     <message>
       <source>The model runs for {hours:g} hours, and nobody draws water.</source>
@@ -9133,8 +9241,16 @@
       <translation>Cada rompimento é tomado no pico, às {time}. Abaixo de {limit:g} m, um consumidor recebe menos.</translation>
     </message>
     <message>
-      <source>The worst burst is that of pipe {name}, which loses {lost_share:.1%} of the demand. It cuts off {cut_off:,} {cut_off:junction|junctions} with customers, and leaves {low:,} low.</source>
-      <translation>O pior rompimento é o do tubo {name}, que faz perder {lost_share:.1%} da demanda. Deixa sem água {cut_off:,} {cut_off:nó|nós} com consumidores, e {low:,} com pressão baixa.</translation>
+      <source>The worst burst, of pipe {name}, loses {lost_share:.1%} of the demand.</source>
+      <translation>O pior rompimento, o do tubo {name}, perde {lost_share:.1%} da demanda.</translation>
+    </message>
+    <message>
+      <source>It cuts off {count:,} {count:junction|junctions} with customers.</source>
+      <translation>Deixa sem água {count:,} {count:nó|nós} com clientes.</translation>
+    </message>
+    <message>
+      <source>It leaves {count:,} {count:junction|junctions} low.</source>
+      <translation>Deixa {count:,} {count:nó|nós} com pouca pressão.</translation>
     </message>
     <message>
       <source>No single burst takes water from a customer.</source>
@@ -9215,6 +9331,10 @@
     <message>
       <source>The optimiser's answer was made for another network or under other settings ({found}), so it is not like for like. Run it again.</source>
       <translation>A resposta do otimizador foi feita para outra rede ou com outros parâmetros ({found}), então não é comparável. Calcule-a de novo.</translation>
+    </message>
+    <message>
+      <source>Only the optimiser's tank had to hold its zone's full reserve. To check yours, ask of your scenario where a tank is needed.</source>
+      <translation>Só o reservatório do otimizador tinha de guardar toda a reserva da sua zona. Para conferir o seu, pergunte no seu cenário onde falta um reservatório.</translation>
     </message>
     <message>
       <source>The scenario “{name}” misses {count:,} {count:limit|limits}. The worst:</source>
@@ -9431,6 +9551,10 @@
     <message>
       <source>{count:,} {count:customer has|customers have} less than {limit:g} m with no fire: {found}. There is no fire flow there, and a fire elsewhere may lower that pressure further.</source>
       <translation>{count:,} {count:consumidor tem|consumidores têm} menos de {limit:g} m sem incêndio: {found}. Ali não há vazão de incêndio, e um incêndio em outro lugar pode baixar mais essa pressão.</translation>
+    </message>
+    <message>
+      <source>Junction {element} has only {value:.2f} m with no fire, and so holds down the flow at {count:,} other {count:place|places}. Check its elevation.</source>
+      <translation>O nó {element} tem só {value:.2f} m sem incêndio, e por isso limita a vazão em mais {count:,} {count:lugar|lugares}. Confira a sua cota.</translation>
     </message>
     <message>
       <source>{count:,} {count:hydrant is|hydrants are} over {reach:g} m from any pipe, and left out: {found}.</source>
@@ -10363,10 +10487,6 @@
     <message>
       <source>Values that were assumed</source>
       <translation>Valores adotados</translation>
-    </message>
-    <message>
-      <source>Too little pressure</source>
-      <translation>Pressão insuficiente</translation>
     </message>
     <message>
       <source>Too much pressure</source>
