@@ -25,6 +25,7 @@ _MOST_SETTINGS = 1000
 _MOST_COLUMNS = 500  # a formatted sheet claims all 16,384
 # Given every code page to choose from, a short table's € or ç would come out as another letter.
 _ENCODINGS = ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252")
+_PLAIN_TEXT = re.compile(rb"[ -~\t\r\n]+")
 
 
 def split_source(source: str) -> tuple[Path, str]:
@@ -47,8 +48,11 @@ def read_text(
     except OSError as error:
         problems.append(problem("file_unreadable", str(path), detail=error.strerror))
         return None
-    found = chardet.detect(data, include_encodings=_ENCODINGS, max_bytes=most_bytes)
-    if (encoding := found["encoding"]) is None:
+    encoding: str | None = "ascii"
+    if not _PLAIN_TEXT.fullmatch(data):  # most files are, and chardet is slow to start
+        found = chardet.detect(data, include_encodings=_ENCODINGS, max_bytes=most_bytes)
+        encoding = found["encoding"]
+    if encoding is None:
         problems.append(problem("file_unreadable", str(path), detail="it is not text"))
         return None
     if not (encoding.lower().startswith("utf") or data.isascii()):

@@ -10,6 +10,7 @@ import pandas as pd
 
 from ..answer import Row
 from ..spec.layers import LAYERS, OPTIONS, PUMP_RATING
+from .reader import records
 
 Tables = dict[str, pd.DataFrame]
 
@@ -41,9 +42,7 @@ Edit = tuple[str, str, str, Any, Any]  # layer, element, action, before, after
 
 
 def _rows(tables: Tables, layer: str) -> list[Row]:
-    names = [field.name for field in LAYERS[layer].fields]
-    rows = tables[layer][names].to_dict("records")
-    return [{name: None if pd.isna(row[name]) else row[name] for name in names} for row in rows]
+    return records(tables[layer][[field.name for field in LAYERS[layer].fields]])
 
 
 def _grouped(tables: Tables, layer: str) -> dict[str, list[Row]]:

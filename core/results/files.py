@@ -18,6 +18,7 @@ from ..scratch import scratch_file, scratch_refused
 from ..spec.commands import RESULT_GPKG, RESULT_INP, RESULT_SUMMARY, RESULT_SURFACE, RESULT_WORKBOOK
 from ..spec.declared import RESULT_LAYERS
 from ..spec.layers import LAYERS
+from .hours import BY_THE_HOUR, UNINDEXED, add_later_hours, first_hour
 from .ownership import fingerprints, seal
 from .workbook import workbook_bytes
 
@@ -36,18 +37,26 @@ def result_files(
     with scratch_file(RESULT_GPKG) as path:
         try:
             write_geopackage(layers, path, fingerprints(files))
-            _check_whole(layers, path)
-            seal(path)
+            with _unsynced(path) as database:
+                _check_whole(layers, database)
+                seal(database)
         except (DataSourceError, DataLayerError, sqlite3.Error) as error:
             # GDAL's own words are of tables that are missing, and not of why.
             raise scratch_refused(path, "there is no room for it") from error
         return files | {RESULT_GPKG: path.read_bytes()}
 
 
-def _check_whole(layers: dict[str, pd.DataFrame], path: Path) -> None:
+@contextmanager
+def _unsynced(path: Path) -> Iterator[sqlite3.Connection]:
+    """A scratch file, open for changes that do not wait for the disk."""
+    with closing(sqlite3.connect(path)) as database, database:
+        database.executescript("PRAGMA synchronous = OFF; PRAGMA journal_mode = MEMORY")
+        yield database
+
+
+def _check_whole(layers: dict[str, pd.DataFrame], database: sqlite3.Connection) -> None:
     """GDAL writes the last of a layer as it closes the file, and is silent if that fails."""
-    with closing(sqlite3.connect(path)) as database:
-        counts = dict(database.execute("SELECT table_name, feature_count FROM gpkg_ogr_contents"))
+    counts = dict(database.execute("SELECT table_name, feature_count FROM gpkg_ogr_contents"))
     if counts != {name: len(table) for name, table in layers.items()}:
         raise sqlite3.DatabaseError("rows are missing")
 
@@ -72,11 +81,15 @@ def write_geopackage(
         warnings.filterwarnings("ignore", "'crs' was not provided")
         for number, (name, table) in enumerate(layers.items(), 1):
             pyogrio.write_dataframe(
-                table,
+                first_hour(table) if name in BY_THE_HOUR else table,
                 path,
                 layer=name,
                 driver="GPKG",
                 geometry_type=(LAYERS | RESULT_LAYERS)[name].geometry,
                 dataset_metadata=metadata if number == len(layers) else None,
                 dataset_options={"VERSION": "1.2"},  # older QGIS warns of any later version
+                layer_options=UNINDEXED if name in BY_THE_HOUR else None,
             )
+    with _unsynced(path) as database:
+        for name in filter(layers.__contains__, BY_THE_HOUR):
+            add_later_hours(database, name, layers[name])

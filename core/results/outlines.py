@@ -34,14 +34,18 @@ def outlines(wn: WaterNetworkModel, segment_of_node: Mapping[str, str]) -> dict[
 
     points, owners = [nodes_xy], [segment_of_node[name] for name in places]
     spacing = max(margin / 3, lengths.sum() / _MOST_POINTS)
-    for name, line in zip(paths, lines, strict=True):
-        link, count = wn.get_link(name), int(line.length / spacing)
-        shares = (np.arange(count) + 0.5) / max(count, 1)
+    is_shared, lone = len(set(owners)) > 1, set(places)
+    for name, line, length in zip(paths, lines, lengths, strict=False):
+        link, count = wn.get_link(name), int(length / spacing)
+        ends = link.start_node_name, link.end_node_name
+        lone.difference_update(ends if length else ())
+        if not (is_shared and count):
+            continue
+        shares = (np.arange(count) + 0.5) / count
         along = shapely.line_interpolate_point(line, shares, normalized=True)
         points.append(shapely.get_coordinates(along))
-        ends = link.start_node_name, link.end_node_name
         owners += [segment_of_node[ends[int(share > 0.5)]] for share in shares]
-    hull = _hull([*shapely.points(nodes_xy), *lines], margin)
+    hull = _hull([*shapely.points(nodes_xy)[[name in lone for name in places]], *lines], margin)
     areas = _nearest_areas(np.vstack(points), np.array(owners), hull, grain=margin / 1000)
     return {
         name: shapely.transform(area, lambda xy: xy / scale + middle)

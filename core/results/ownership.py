@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import hashlib
 import json
+import marshal
 import re
 import sqlite3
 from collections.abc import Iterable, Mapping
@@ -26,6 +27,7 @@ from ..spec.layers import LAYERS
 from ..spec.text import quoted
 
 _PENDING = "fingerprint-to-come"
+_BY_VALUE = 2  # the last version of marshal in which equal rows are always equal bytes
 _MARK = re.compile(r'key="standpipe_sha256_([^"]+)">(\w+)<')
 _LAYERS = "SELECT table_name FROM gpkg_contents WHERE table_name != 'layer_styles' ORDER BY 1"
 
@@ -36,12 +38,11 @@ def fingerprints(files: Mapping[str, bytes]) -> dict[str, str]:
     return {f"standpipe_sha256_{n}": d for n, d in (digests | {RESULT_GPKG: _PENDING}).items()}
 
 
-def seal(geopackage: Path) -> None:
+def seal(database: sqlite3.Connection) -> None:
     """Puts in the GeoPackage its own fingerprint. Raises sqlite3.Error if it is cut short."""
-    with closing(sqlite3.connect(geopackage)) as database, database:
-        update = "UPDATE gpkg_metadata SET metadata = replace(metadata, ?, ?)"
-        if not database.execute(update, (_PENDING, rows_digest(database))).rowcount:
-            raise sqlite3.DatabaseError("it has no metadata")
+    update = "UPDATE gpkg_metadata SET metadata = replace(metadata, ?, ?)"
+    if not database.execute(update, (_PENDING, rows_digest(database))).rowcount:
+        raise sqlite3.DatabaseError("it has no metadata")
 
 
 def _summary(folder: Path) -> dict[str, Any]:
@@ -102,5 +103,5 @@ def rows_digest(database: sqlite3.Connection) -> str:
         digest.update(layer.encode())
         rows = database.execute(" ".join(["SELECT * FROM", quoted(layer)]))
         while batch := rows.fetchmany(10_000):
-            digest.update(ascii(batch).encode())
+            digest.update(marshal.dumps(batch, _BY_VALUE))
     return digest.hexdigest()

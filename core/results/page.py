@@ -18,9 +18,8 @@ from ..spec.problems import InputError, problem
 from ..spec.views.reader import Row
 from ..spec.web import page
 from .files import gdal_options
+from .hours import BY_THE_HOUR
 from .reader import FrameReader
-
-_BY_THE_HOUR = ("pressures", "flows")  # most of a result's rows, and the page has no clock
 
 
 class _InMemory(Protocol):
@@ -70,7 +69,8 @@ def _stored(folder: Path) -> FrameReader | None:
             return None
         with gdal_options(GDAL_PAM_ENABLED="NO"):  # or it would leave a file of its own there
             names = [name for name, _ in pyogrio.list_layers(folder / RESULT_GPKG)]
-            layers = {name: _layer(folder, name) for name in names if name not in _BY_THE_HOUR}
+            # The page has no clock.
+            layers = {name: _layer(folder, name) for name in names if name not in BY_THE_HOUR}
     except (OSError, ValueError, KeyError, TypeError, DataSourceError, DataLayerError):
         return None
     return FrameReader(summary, layers)

@@ -11,6 +11,13 @@ from ..spec.shown import DeclaredResult
 from ..spec.views.reader import Point, Row, paths_of
 
 
+def records(table: pd.DataFrame) -> list[Row]:
+    """The rows in Python's own types, with None for a blank."""
+    cells, fields = pd.DataFrame(table).astype(object).to_numpy(copy=True), list(table.columns)
+    cells[pd.isna(cells)] = None
+    return [dict(zip(fields, row, strict=True)) for row in cells.tolist()]
+
+
 class FrameReader(DeclaredResult):
     """Reads the layers from their data frames."""
 
@@ -19,11 +26,7 @@ class FrameReader(DeclaredResult):
         self.layers = layers
 
     def read_layer(self, name: str) -> list[Row]:
-        if name not in self.layers:
-            return []
-        table = pd.DataFrame(self.layers[name]).astype(object)
-        rows: list[Row] = table.where(table.notna(), None).to_dict("records")
-        return rows
+        return records(self.layers[name]) if name in self.layers else []
 
     def paths(self, row: Row) -> list[list[Point]]:
         return paths_of(row["geometry"].__geo_interface__) if row["geometry"] else []

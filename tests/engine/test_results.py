@@ -50,6 +50,18 @@ def test_the_summary_has_the_promised_keys(out, summary):
     )
 
 
+def test_the_layers_by_the_hour_are_read_back_as_they_were_made(tmp_path):
+    result = as_published.simulate(town(size=12).save(tmp_path), out=tmp_path / "out")
+    for name in ("pressures", "flows"):
+        made, path = result.layers[name], tmp_path / "out" / "result.gpkg"
+        read = gpd.read_file(path, layer=name)
+        assert pyogrio.read_info(path, layer=name)["features"] == len(made) > 24
+        assert read[made.columns].to_numpy().tolist() == made.to_numpy().tolist()
+        west, south, *_ = made.total_bounds
+        near = gpd.read_file(path, layer=name, bbox=(west - 1, south - 1, west + 1e5, south + 1))
+        assert len(near) == 24 * near["id"].nunique() > 0
+
+
 def test_the_geopackage_has_before_and_after_and_a_schedule(out, summary, example_town):
     names = {name for name, _ in pyogrio.list_layers(out / "result.gpkg")}
     assert names >= {
