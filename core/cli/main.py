@@ -6,7 +6,7 @@ import gc
 import os
 import sys
 from collections.abc import Iterator
-from contextlib import contextmanager, nullcontext
+from contextlib import AbstractContextManager, contextmanager, nullcontext, suppress
 from pathlib import Path
 
 import click
@@ -31,6 +31,7 @@ from .events import Events
 from .terminal import Terminal
 
 _PATH = click.Path(path_type=Path, readable=False)  # the engine says what is wrong with a path
+_LARGE_MODEL_BYTES = 50_000  # about 500 junctions
 
 
 @click.group(context_settings={"help_option_names": ["-h", "--help"]})
@@ -87,6 +88,18 @@ def _lasting() -> Iterator[None]:
         gc.enable()
 
 
+def _first_worker(method: Method, network: Path) -> AbstractContextManager[None]:
+    """For a large model, a worker that starts on another core while the libraries are imported."""
+    is_large = False
+    with suppress(OSError):  # the engine says what is wrong with a path
+        is_large = network.suffix.lower() == ".inp" and network.stat().st_size > _LARGE_MODEL_BYTES
+    if not (method.solvers and is_large) or "wntr" in sys.modules:
+        return nullcontext()
+    from ..search.process import started_ahead  # which --help does not need
+
+    return started_ahead(tuple(f"standpipe.core.methods.{name}" for name in method.solvers))
+
+
 def _run(
     method: Method,
     network: Path,
@@ -97,7 +110,7 @@ def _run(
 ) -> int:
     monitor = Monitor(display.progress, display.stop)
     try:
-        with display:
+        with display, _first_worker(method, network):
             monitor.report("reading")
             with nullcontext() if display.memory else _lasting():
                 from ..api import run  # it takes seconds, which --help should not

@@ -6,7 +6,7 @@ import threading
 from collections import OrderedDict
 
 from . import serving
-from .process import Died, Process
+from .process import Died, Process, next_process
 from .tasks import Part, Task
 
 # An item hangs when it takes longer than all of these.
@@ -24,7 +24,7 @@ class Pool:
 
     def __init__(self, count: int = 0, modules: tuple[str, ...] = ()) -> None:
         """`count` processes start now and import those, and others start when they are needed."""
-        self._all = [Process(modules) for _ in range(count)]
+        self._all = [next_process(modules) for _ in range(count)]
         self._idle = self._all.copy()
         self._longest_s: OrderedDict[tuple[str, str], float] = OrderedDict()
         self._lock = threading.Lock()

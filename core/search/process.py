@@ -15,8 +15,8 @@ import sys
 import tempfile
 import threading
 import uuid
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from math import inf
 from multiprocessing.connection import wait
 from pathlib import Path
@@ -34,6 +34,7 @@ _KEPT_EVALUATORS = 6  # a job is worked on beside a few others, and then never a
 _LOADING_S = 300.0
 _MOST_FAILED_STARTS = 3
 _STARTING = threading.Lock()
+_ahead: list[Process] = []
 
 
 class Died(Exception):
@@ -150,3 +151,18 @@ class Process:
             self._build_s[job] = loaded.seconds
         self._build_s[job] = self._build_s.pop(job)
         return Part(0, None, self._build_s[job])
+
+
+@contextmanager
+def started_ahead(modules: tuple[str, ...]) -> Iterator[None]:
+    """A context in which the first worker is under way already. One is never too many."""
+    _ahead.append(Process(modules))
+    try:
+        yield
+    finally:
+        if _ahead:
+            _ahead.pop().close()
+
+
+def next_process(modules: tuple[str, ...]) -> Process:
+    return _ahead.pop() if _ahead else Process(modules)

@@ -23,6 +23,7 @@ from .tasks import Part, Task
 
 _WORTH_A_POOL_S = 1.0  # less work than this is done sooner than workers start
 _TASK_S = 0.2  # long enough to hide the cost of sending it, and short enough to cancel
+_SHORT_TASK_S = 0.04
 _MOST_ITEMS = 500  # in a task, as after a crash they are tried one by one
 _UNMEASURED_TASKS = 8  # for each worker, when nothing is known of how long an item takes
 
@@ -170,7 +171,10 @@ class Job:
         """The items in chunks of even size, as many for each worker."""
         rounds = _UNMEASURED_TASKS
         if method in self._item_s:
-            rounds = ceil(len(items) * self._item_s[method] / self.workers.count / _TASK_S)
+            each = len(items) / self.workers.count
+            # Of a short batch too, one worker must not be left with all the slow items.
+            evening = min(rounds, int(each * self._longest_s[method] / _SHORT_TASK_S))
+            rounds = max(evening, ceil(each * self._item_s[method] / _TASK_S))
         rounds = max(rounds, ceil(len(items) / self.workers.count / _MOST_ITEMS))
         size, count = len(items), min(len(items), rounds * self.workers.count)
         return [items[i * size // count : (i + 1) * size // count] for i in range(count)]

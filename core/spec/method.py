@@ -99,6 +99,7 @@ class Method:
     starts_idle_pumps: bool = False  # it can run or replace a pump that the model never runs
     horizon: Literal["design_day", "model"] = "design_day"  # "model" is the model's whole run
     is_quick: bool = False  # it shows the model's own run, with no prices and no proof
+    solvers: tuple[str, ...] = ()  # the modules under core/methods that its workers import
     needs_folder: bool = True  # otherwise --out may be left out
     makes_layers: bool = False  # the dock imports a file with it, and saves a model
     of_a_result: str = ""  # how a result's menu offers to put it to that result; blank if not

@@ -4,6 +4,7 @@ import socket
 import subprocess
 import sys
 import tempfile
+from multiprocessing import active_children
 from pathlib import Path
 
 import as_published
@@ -17,6 +18,7 @@ from standpipe.core.methods.siting import segment_model
 from standpipe.core.search import cluster as clusters
 from standpipe.core.search import pool
 from standpipe.core.search.monitor import Monitor
+from standpipe.core.search.process import started_ahead
 from standpipe.core.search.workers import Job, Workers
 from standpipe.core.spec import VERSION
 from standpipe.core.spec.problems import InputError
@@ -173,6 +175,16 @@ with Workers(2) as workers, Job(workers, Sums, {str(tmp_path)!r}) as job:
 
 def open_files(process):
     return process.num_handles() if sys.platform == "win32" else process.num_fds()
+
+
+def test_a_worker_that_was_started_ahead_is_used_or_else_ended(temporary, tmp_path):
+    with started_ahead(()), Workers(1) as workers, Job(workers, Sums, tmp_path) as job:
+        (early,) = active_children()
+        workers.start()
+        assert list(job.submit("pid", [()], Monitor())) == [early.pid]
+    with started_ahead(()):
+        assert len(active_children()) == 1
+    assert not active_children()
 
 
 def test_memory_and_files_stay_flat_over_jobs_and_crashes(workers, job, temporary):

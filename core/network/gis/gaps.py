@@ -10,8 +10,8 @@ from __future__ import annotations
 from collections.abc import Collection, Sequence
 
 import numpy as np
+import scipy  # which loads its parts as they are used
 import shapely
-from scipy.cluster.hierarchy import DisjointSet
 
 from ..features import Feature
 from .draft import ENDS, SAME_PLACE_M, Draft, Graph
@@ -36,7 +36,8 @@ def close_gaps(
     is_gap = parts[nodes.ravel()[ends]] != parts[nodes[others, 0]]
     is_gap &= is_free[ends // 2] & is_free[others]
     ends, others = ends[is_gap], others[is_gap]
-    joined, same = DisjointSet(parts.tolist()), DisjointSet()
+    joined = scipy.cluster.hierarchy.DisjointSet(parts.tolist())
+    same = scipy.cluster.hierarchy.DisjointSet()
     for on, places in cuts.items():
         for _, node in places:
             joined.merge(parts[nodes[on, 0]], parts[graph.index[node.id]])

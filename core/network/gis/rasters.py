@@ -11,9 +11,9 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+import scipy  # which loads its parts as they are used
 from pyproj import CRS, Transformer
 from pyproj.exceptions import ProjError
-from scipy.ndimage import map_coordinates
 
 from ...spec.problems import InputError, problem
 from ...spec.units import unit_named
@@ -64,7 +64,9 @@ class Raster:
 
     def values(self, xy: np.ndarray) -> np.ndarray:
         """Of the cell that each place is in. NaN where there is none."""
-        return self.sample(xy, lambda grid, at: map_coordinates(grid, at, order=0, mode="nearest"))
+        return self.sample(
+            xy, lambda grid, at: scipy.ndimage.map_coordinates(grid, at, order=0, mode="nearest")
+        )
 
     def sample(
         self, xy: np.ndarray, pick: Callable[[np.ndarray, np.ndarray], np.ndarray]

@@ -5,9 +5,9 @@ from __future__ import annotations
 from pathlib import Path
 
 import numpy as np
+import scipy  # which loads its parts as they are used
 import shapely
 from pyproj import CRS
-from scipy.ndimage import map_coordinates
 from scipy.sparse import diags_array
 from scipy.sparse.linalg import spsolve
 from scipy.spatial import KDTree
@@ -114,7 +114,7 @@ def _between_cells(grid: np.ndarray, at: np.ndarray) -> np.ndarray:
     if grid[has_data & (grid != 0)].min(initial=np.inf) > SEA_LEVEL_STEP_M:
         has_data &= grid != 0
     total, weight = (
-        map_coordinates(values, at, order=1, mode="nearest")
+        scipy.ndimage.map_coordinates(values, at, order=1, mode="nearest")
         for values in (np.where(has_data, grid, 0), has_data.astype(float))
     )
     return np.asarray(total / np.where(weight > 0.25, weight, np.nan))

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from math import inf
 
 import numpy as np
-from scipy.ndimage import minimum_filter
+import scipy  # which loads its parts as they are used
 
 from ..solver_inputs import Design, SiteDesign
 from .surface import Surface
@@ -61,7 +61,9 @@ def _is_hollow(surface: Surface) -> np.ndarray:
     rows, columns = (each - each.min() for each in np.divmod(surface.cells, surface.grid.shape[1]))
     image = np.full((rows.max() + 1, columns.max() + 1), inf)
     image[rows, columns] = surface.tae
-    return np.asarray(surface.tae == minimum_filter(image, 3, mode="nearest")[rows, columns])
+    return np.asarray(
+        surface.tae == scipy.ndimage.minimum_filter(image, 3, mode="nearest")[rows, columns]
+    )
 
 
 def _cheapest_first(tae: np.ndarray, is_wanted: np.ndarray) -> np.ndarray:

@@ -26,6 +26,7 @@ SITE = Method(
     "Try a tank at every junction, and rank the sites by what the network would cost a year.",
     "Where should a tank go?",
     run="siting.job:site",
+    solvers=("siting.solver", "siting.resizer"),
     designs=True,
     purpose="design",
     prominence=9,
