@@ -75,7 +75,8 @@ class SiteRanking:
         for scheme, probes, designs in zip(others, probed, known, strict=True):
             least_tae = cheapest_tae(self._tried)
             is_near = (each.score[1] <= _FAR_DEARER * least_tae for each in designs)
-            if not designs or any(is_near):
+            may_win = not screening or scheme.least_tae < _WITHIN_REACH * least_tae
+            if may_win and (not designs or any(is_near)):
                 designs += self._design(scheme, probes[len(designs) :], monitor)
             if least_tae == inf or cheapest_tae(designs) < _WITHIN_REACH * least_tae:
                 self._tried += self._try_all(scheme, sites, designs, land, monitor, screening)

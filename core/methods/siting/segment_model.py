@@ -160,6 +160,17 @@ class SupplyScheme:
     def keeps_pumps(self) -> bool:
         return isinstance(self.inputs, ResizingProblem)
 
+    @property
+    def least_tae(self) -> float:
+        """A bound on its `designs`: what stands, with energy for nothing. Their pipes only grow."""
+        basis = self.inputs.basis
+        if basis.deliveries or any(basis.spared):  # it may then save energy outside the segment
+            return -np.inf
+        costs, as_built = basis.pipe_sizes.costs, basis.pipe_sizes.as_built
+        is_narrower = np.arange(costs.shape[1]) < as_built[:, None]
+        cheapest = np.where(is_narrower, np.inf, costs).argmin(axis=1).astype(as_built.dtype)
+        return basis.cost(cheapest, None, energy_per_day=0.0, kwh_per_day=0.0).tae
+
     def designs(
         self, sites: Sequence[Site], monitor: TimedMonitor, *, every_fire: bool = False
     ) -> Generator[SiteDesign, None, None]:

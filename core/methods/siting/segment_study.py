@@ -3,15 +3,19 @@
 from __future__ import annotations
 
 import time
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field, replace
+from functools import partial
+from itertools import product
 from math import inf
+from operator import call, is_
 from typing import Any
 
 from numpy.typing import NDArray
 
 from ...design.changes import Changes, NewPump
 from ...design.verification import Assessment
+from ...hydraulics.threads import side_by_side, thread_count
 from ...land.plots import Land
 from ...limits.checks import excess, shortfall
 from ...search.deadline import TimedMonitor
@@ -154,13 +158,14 @@ class SegmentStudy:
         keep_s = min(closing_s, _CLOSING_SHARE * monitor.left_s)
         refined = self._refine(ranking, plain, budget, refining_share, keep_s)
         self._monitor.report("verifying")
-        designs = [*plain, *ranking.designed, *refined]
-        for keeps_pumps in (True, False):
-            for has_site in (False, True):
-                kind = [
-                    d for d in designs if (d.keeps_pumps, bool(d.site)) == (keeps_pumps, has_site)
-                ]
-                options += self._best_verified(kind, ranking.best)
+        designs, early = [*plain, *ranking.designed, *refined], ranking.in_order
+        steps: list[Callable[[], Any]] = [partial(self._best_of_each_kind, designs, ranking.best)]
+        # Verifying leaves the workers idle. On the design day alone, it seldom changes the ranking.
+        has_time = monitor.left_s > _CLOSING_RANKINGS * (time.monotonic() - started_s)
+        if has_time and self._is_screened and thread_count() > 1 and not alone.whole.is_proved:
+            steps.append(partial(near_best, alone, early, monitor))
+        verified, *early_shares = side_by_side(call, steps)
+        options += verified
         options += self._with_same_tanks(options)
         if study.tank.count > 1 and self._new and not monitor.is_late:
             options = shared_storage(
@@ -171,7 +176,8 @@ class SegmentStudy:
             best.setdefault(option.action, option)
         sited = ranking.in_order
         refined_tae = {d.site.id: d.score[1] for d in refined if d.site and d.reason is None}
-        shares = near_best(alone, sited, self._monitor)
+        is_same = early_shares and all(map(is_, early, sited))
+        shares = early_shares[0] if is_same else near_best(alone, sited, monitor)
         rows = candidate_rows(
             alone, best["as_is"].cost, sited, self._scheme_of, refined_tae, shares
         )
@@ -278,6 +284,16 @@ class SegmentStudy:
         ]
         with budget.spending(share, keep_s) as part:
             return refine(starts, part, self._monitor)
+
+    def _best_of_each_kind(
+        self, designs: list[SiteDesign], sited: dict[str, SiteDesign]
+    ) -> list[SegmentOption]:
+        """With the old pumps and with new ones, and with a new tank and with none."""
+        options = []
+        for kind in product((True, False), (False, True)):
+            own = [d for d in designs if (d.keeps_pumps, bool(d.site)) == kind]
+            options += self._best_verified(own, sited)
+        return options
 
     def _best_verified(
         self, designs: Iterable[SiteDesign], sited: dict[str, SiteDesign]

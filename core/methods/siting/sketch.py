@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 
 from ...hydraulics.friction import BORE_EXPONENT, FLOW_EXPONENT
 from ...hydraulics.project import Floats, Link
+from ...hydraulics.threads import side_by_side
 from .circuit import Circuit
 from .solver_inputs import Sizes
 from .zone_model import ZoneBoundary, ZoneModel
@@ -66,7 +67,7 @@ class Sketch:
     def figures(self, nodes: Sequence[int]) -> Floats:
         """Each site's needed head, pipe cost, and pump's head above its own in each row."""
         parts = min(len(nodes), 1 + len(nodes) * len(self._links) // _CELLS)
-        return np.vstack([self._figures(part) for part in np.array_split(np.array(nodes), parts)])
+        return np.vstack(side_by_side(self._figures, np.array_split(np.array(nodes), parts)))
 
     def _figures(self, nodes: NDArray[np.intp]) -> Floats:
         pipes, as_built = np.arange(len(self._links))[:, None], self._as_built[:, None]
