@@ -54,5 +54,5 @@ def test_without_outages_the_emergency_storage_is_as_given():
 
 
 def test_outages_without_their_frequencies_are_refused():
-    with pytest.raises(InputError, match=r"has 2 value\(s\), and tank.outages_per_year has 0"):
+    with pytest.raises(InputError, match=r"has 2 values, and tank.outages_per_year has 0"):
         emergency_hours(study({"tank.outage_lengths_h": [2, 8]}), [])

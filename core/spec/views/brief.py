@@ -198,8 +198,11 @@ def effects(result: ResultReader, before: Row, after: Row) -> tuple[list[str], l
 
 def _reserve(result: ResultReader) -> Iterator[str]:
     """The storage that the standard asks for, where that is a number of hours."""
-    asked, hours = result.record("summary.service.figures"), result.settings["tank.outage_hours"]
-    if not (asked and asked["keep_storage"]) or result.settings.get("tank.outage_lengths_h"):
+    asked = result.record("summary.service.figures")
+    hours = result.settings.get("tank.outage_hours")  # a schedule does not take it
+    if not (hours and asked and asked["keep_storage"]) or result.settings.get(
+        "tank.outage_lengths_h"
+    ):
         return
     if asked["fire_flow_lps"]:
         yield result.say("The standard asks for {hours:g} h, and water for a fire.", hours=hours)
