@@ -65,11 +65,16 @@ class SiteRanking:
         self.best = {s.id: SiteDesign(s, start, problem("site_untried", s.id), inf) for s in sites}
         early = monitor.within(_FIRST_SCHEME_SHARE) if others else monitor
         probed = [_probes(scheme, sites, screening) for scheme in others]
+        # Where all that stands has a price, a tank adds little, and a bound may spare every probe.
+        is_priced = first.inputs.basis.prices.prices_existing_assets
+        is_like_plain = is_priced and screening and bool(others) and self._plain_tae < inf
+        count = _FIRST_PROBES if screening and not is_like_plain else 0
         known = [
-            list(self._design(scheme, probes[: _FIRST_PROBES * screening], early.within(0.5)))
+            list(self._design(scheme, probes[:count], early.within(0.5)))
             for scheme, probes in zip(others, probed, strict=True)
         ]
-        rival_tae = _FAR_DEARER * cheapest_tae(d for each in known for d in each)
+        probed_tae = cheapest_tae(d for each in known for d in each)
+        rival_tae = _FAR_DEARER * (self._plain_tae if is_like_plain else probed_tae)
         self._tried = self._try_all(first, sites, [], land, early, screening, rival_tae)
         was_hurried = not early.left_s
         for scheme, probes, designs in zip(others, probed, known, strict=True):
