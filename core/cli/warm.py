@@ -39,9 +39,9 @@ def serve(run: Callable[[list[str], Events], object]) -> None:
     pipe = os.fdopen(os.dup(0), "rb", buffering=0)
     with Path(os.devnull).open() as nothing:
         os.dup2(nothing.fileno(), 0)
-    requests, memory = SimpleQueue[Request | None](), Memory()
-    threading.Thread(target=_listen, args=(pipe, requests), daemon=True).start()
-    while (request := requests.get()) is not None:
+    waiting, memory = SimpleQueue[Request | None](), Memory()
+    threading.Thread(target=_listen, args=(pipe, waiting), daemon=True).start()
+    while (request := waiting.get()) is not None:
         asked, events = request[0], Events(request[1], memory)
         with chdir(asked["folder"]):  # only meanwhile, as Windows locks a process's folder
             status = run(asked["arguments"], events)
@@ -52,7 +52,7 @@ def serve(run: Callable[[list[str], Events], object]) -> None:
         gc.collect()
 
 
-def _listen(pipe: BinaryIO, requests: SimpleQueue[Request | None]) -> None:
+def _listen(pipe: BinaryIO, waiting: SimpleQueue[Request | None]) -> None:
     stop, unread = threading.Event(), b""
     try:
         with suppress(OSError):
@@ -60,9 +60,9 @@ def _listen(pipe: BinaryIO, requests: SimpleQueue[Request | None]) -> None:
                 *lines, unread = (unread + chunk).split(b"\n")
                 for asked in map(json.loads, lines):
                     if "arguments" in asked:
-                        requests.put((asked, stop := threading.Event()))
+                        waiting.put((asked, stop := threading.Event()))
                     else:
                         stop.set()
     finally:
         stop.set()
-        requests.put(None)
+        waiting.put(None)
