@@ -40,7 +40,7 @@ from .network.soundness import beyond_sources, supply_faults
 from .network.timeline import keep_design_day, run_at_least_a_day, start_day_at
 from .search.monitor import Budget, Monitor
 from .search.workers import Workers
-from .service.aims import ROUNDING_M, with_reserves
+from .service.aims import with_reserves
 from .service.figures import measure_figures
 from .service.proving import Prover
 from .service.served_zones import asked_zones
@@ -93,7 +93,6 @@ class Context:
         self._own_run: dict[str, HydraulicResults] = {}  # by its text, until there is a baseline
         self._baseline_s = 0.0  # what it took to verify
         self._open = ExitStack()
-        self._keeps_reserves = False  # as a schedule does
         self._other_peaks: list[Loading] = []
         self._timeline: Timeline | None = None  # the model's own, if it was cut to a design day
         self._patience, self._has_warned = inf, False
@@ -182,7 +181,7 @@ class Context:
     def keep_reserves(self) -> Limits:
         """Adds the levels that a schedule must keep to the limits. Call it before any proof."""
         baseline, standard = self.baseline, self.study.standard
-        self.limits, self._keeps_reserves = with_reserves(self.limits, baseline), True
+        self.limits = with_reserves(self.limits, baseline)
         is_lower = {"schedule.reserve", "schedule.tank_limits"} & self.study.given.keys()
         if standard.keep_storage and (is_lower or not standard.keep_reserve):
             self.limits = with_reserves(self.limits, baseline, self.service)
@@ -301,13 +300,9 @@ class Context:
     def deficiencies_of(self, baseline: Assessment) -> ExistingDeficiencies:
         """What the baseline misses, as it was judged there."""
         is_cut = self._timeline and self._timeline.duration_s > DAY_S and self.study.standard.weeks
-        found = ExistingDeficiencies(
+        return ExistingDeficiencies(
             baseline, self.study, self.service.whole.checks if is_cut else ()
         )
-        if self._keeps_reserves and self.study.standard.weeks and not self._parent:
-            week_m = self.service.run("forecast").lowest_level_m
-            found.allow_for_phase({name: m - ROUNDING_M for name, m in week_m.items()})
-        return found
 
     def verifier(self, incurable: Iterable[Miss] | None = None) -> Verifier:
         """The verifier of designs. `incurable` are the old misses that the method cannot cure, and

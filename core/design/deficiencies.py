@@ -9,7 +9,7 @@ nobody draws, and which is below zero already, is no miss at all.
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from dataclasses import replace
 from itertools import compress
 from math import inf
@@ -17,14 +17,7 @@ from math import inf
 import numpy as np
 
 from ..limits.checks import Check, misses
-from ..limits.limits import (
-    AT_MINUTES,
-    LOW_PRESSURE_CODES,
-    SOLVER_NOISE,
-    STRAIN_CODES,
-    Existing,
-    Miss,
-)
+from ..limits.limits import LOW_PRESSURE_CODES, SOLVER_NOISE, STRAIN_CODES, Existing, Miss
 from ..network.origin import origin
 from ..spec.limits import LIMITS
 from ..spec.study import Study
@@ -35,7 +28,6 @@ _OF_SUPPLY = ("pressure_low", "supply_lost")
 _OF_PRESSURE = ("pressure_low", "pressure_high")
 _OF_CAPACITY = ("supply_lost", *LOW_PRESSURE_CODES, *STRAIN_CODES)
 _UNBALANCED_SHARE = 0.02  # of water that a tank gains unexplained, which any change stirs
-_PHASE_SHARES = {"pressure_low": 1.0, "pressure_high": 1.0, "tank_not_refilled": 0.5}
 _VACUUM_M = -10.0  # no real pipe carries water below this
 
 
@@ -103,44 +95,12 @@ class ExistingDeficiencies:
             for key, value in self._values.items()
             if key[:2] in self.excusable and self._needs_no_cure(*key[:2])
         }
-        self._old_misses: Existing = {}  # these two: see `allow_for_phase`
-        self._of_tanks: Existing = {}
-
-    def allow_for_phase(self, week_m: Mapping[str, float]) -> None:
-        """Accepts what a schedule misses only as its pumps switch at other times.
-
-        An old miss of pressure gets the standard's whole tolerance, and a tank that ends low gets
-        half. A tank may fall to `week_m`, as in the forecast week. One that runs dry may gain one
-        more step's outflow unexplained, as EPANET lets it supply a step on a second's water.
-        """
-        run = self._baseline.run
-        self._old_misses = {
-            key: value + LIMITS[key[0]].sign * LIMITS[key[0]].tolerance * share
-            for key, value in self._values.items()
-            if (share := _PHASE_SHARES.get(key[0])) and not self._is_set(key[0])
-        }
-        eased = {}
-        is_dry = run.tank_level_m.min(axis=0) < run.tank_range_m[0] + SOLVER_NOISE
-        gains_m3 = run.tank_volume_m3[-1] - run.tank_volume_m3[0] - run.tank_gain_m3
-        gains_m3 += run.durations_s.max() * (-run.tank_inflow_m3s).max(axis=0).clip(0)
-        for name, m3 in compress(zip(run.tank_ids, gains_m3.tolist(), strict=True), is_dry):
-            for key in (("tank_unbalanced", name, case) for case in ("", AT_MINUTES)):
-                eased[key] = max(m3, self.always.get(key, 0.0))
-        if self._study.given.keys().isdisjoint({"schedule.reserve", "schedule.tank_limits"}):
-            eased |= {("level_low", name, ""): m for name, m in week_m.items()}
-        self._of_tanks = eased
-
-    def with_phase(self, existing: Existing) -> Existing:
-        """These accepted misses, with what was allowed for the pumps' phase."""
-        return {key: self._old_misses.get(key, m) for key, m in existing.items()} | {
-            **self._of_tanks
-        }
 
     def uncured_by(self, best_cases: Iterable[Assessment]) -> set[Miss]:
         """The excusable misses that each of a method's strongest designs has too."""
         return set(self.excusable).intersection(*(misses(each.problems) for each in best_cases))
 
-    def accepted(self, incurable: Iterable[Miss], *, by_phase: bool = True) -> Existing:
+    def accepted(self, incurable: Iterable[Miss]) -> Existing:
         """The worst value that each miss may keep, given those that a method cannot cure.
 
         If most elements would go on missing a limit that the user set, the limit does not suit the
@@ -153,8 +113,7 @@ class ExistingDeficiencies:
             unsuited = {c for c, n in counts.items() if self._is_set(c) and 2 * n > self._held(c)}
             chosen = frozenset(each for each in chosen if each[0] not in unsuited)
         kept = {key: value for key, value in self._values.items() if key[:2] in chosen}
-        kept |= self.always
-        return self.with_phase(kept) if by_phase else kept
+        return {**kept, **self.always}
 
     def asked_for(self) -> set[Miss]:
         """The excusable misses of limits that the user set."""

@@ -43,7 +43,7 @@ def accepting(
     tanks drain cannot be repeated.
     """
     verifier = context.verifier(incurable)
-    accepted = context.deficiencies.accepted(incurable, by_phase=False).items()
+    accepted = context.deficiencies.accepted(incurable).items()
     always = {key for key in context.deficiencies.always if key[0] not in _CURABLE}
     existing = {key: value for key, value in accepted if key[:2] in incurable or key in always}
     verifier = replace(verifier, limits=replace(verifier.limits, existing=existing))

@@ -73,9 +73,7 @@ class RetuningSearch:
     def __init__(self, context: Context, network: ScheduledNetwork, budget: Budget) -> None:
         """The last proof begins when the `budget` ends."""
         self._context, self._network, self._budget = context, network, budget
-        limits = network.verifier.limits
-        limits = replace(limits, existing=context.deficiencies.with_phase(limits.existing))
-        self._verifier = replace(network.verifier, limits=limits)
+        self._verifier = network.verifier
         self._wn, self._bands = network.verifier.network, level_bands(network)
         self._names = {each.name for each in controls_of(self._wn)}
         self._units, run = portable_units(self._wn), network.baseline.run
