@@ -21,7 +21,7 @@ from window import launch  # noqa: E402
 SCRIPTS = {
     "tutorial": (None, ("section", "storage", "own_tank", "page_one")),
     "first_use": (30, ("map",)),
-    "sizing": (45, ("which_pipes", "front")),
+    "sizing": (30, ("which_pipes", "front")),
     "scheduling": (20, ("schedule",)),
     "station": (20, ("station",)),
     "master_plan": (20, ("compared", "stress")),

@@ -16,6 +16,8 @@ CATALOGUE = """Diameter (mm);Price per m;Roughness;Material
 250;195;130;{iron}
 300;240;130;{iron}
 400;350;130;{iron}
+500;470;130;{iron}
+600;600;130;{iron}
 """
 
 
