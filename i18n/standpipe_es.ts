@@ -8313,6 +8313,10 @@
       <translation>En el modelo tal como está, {count:,} {count:cliente|clientes} se {count:queda|quedan} sin agua, por primera vez a las {time} h, cuando la línea {element} está cerrada. Revise su estado y sus controles.</translation>
     </message>
     <message>
+      <source>In the model as it is, {count:,} {count:customer is|customers are} without water, first at {time} h. Pump {element} is probably drawn against the flow. If so, reverse it.</source>
+      <translation>En el modelo tal como está, {count:,} {count:cliente se queda|clientes se quedan} sin agua, por primera vez a las {time} h. La bomba {element} está probablemente dibujada contra el flujo. Si es así, inviértala.</translation>
+    </message>
+    <message>
       <source>In the model as it is, {count:,} {count:customer is|customers are} without water, first at {time} h, when tank {element} is empty. Check what fills it, and the demand.</source>
       <translation>En el modelo tal como está, {count:,} {count:cliente|clientes} se {count:queda|quedan} sin agua, por primera vez a las {time} h, cuando el depósito {element} está vacío. Revise lo que lo llena, y la demanda.</translation>
     </message>

@@ -8313,6 +8313,10 @@
       <translation>Dans le modèle en l’état, {count:,} {count:abonné est|abonnés sont} sans eau, d’abord à {time} h, quand le tronçon {element} est fermé. Vérifiez son état et ses commandes.</translation>
     </message>
     <message>
+      <source>In the model as it is, {count:,} {count:customer is|customers are} without water, first at {time} h. Pump {element} is probably drawn against the flow. If so, reverse it.</source>
+      <translation>Dans le modèle tel quel, {count:,} {count:abonné est|abonnés sont} sans eau, la première fois à {time} h. La pompe {element} est sans doute dessinée à contre-courant. Si oui, inversez-la.</translation>
+    </message>
+    <message>
       <source>In the model as it is, {count:,} {count:customer is|customers are} without water, first at {time} h, when tank {element} is empty. Check what fills it, and the demand.</source>
       <translation>Dans le modèle en l’état, {count:,} {count:abonné est|abonnés sont} sans eau, d’abord à {time} h, quand le réservoir {element} est vide. Vérifiez ce qui le remplit, et la demande.</translation>
     </message>

@@ -8313,6 +8313,10 @@
       <translation>No modelo como está, {count:,} {count:consumidor fica|consumidores ficam} sem água, primeiro às {time} h, quando o trecho {element} está fechado. Verifique o seu estado e os seus controles.</translation>
     </message>
     <message>
+      <source>In the model as it is, {count:,} {count:customer is|customers are} without water, first at {time} h. Pump {element} is probably drawn against the flow. If so, reverse it.</source>
+      <translation>No modelo como está, {count:,} {count:cliente fica|clientes ficam} sem água, pela primeira vez às {time} h. A bomba {element} provavelmente está desenhada contra o fluxo. Se for o caso, inverta-a.</translation>
+    </message>
+    <message>
       <source>In the model as it is, {count:,} {count:customer is|customers are} without water, first at {time} h, when tank {element} is empty. Check what fills it, and the demand.</source>
       <translation>No modelo como está, {count:,} {count:consumidor fica|consumidores ficam} sem água, primeiro às {time} h, quando o reservatório {element} está vazio. Verifique o que o enche, e a demanda.</translation>
     </message>

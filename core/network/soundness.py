@@ -20,6 +20,7 @@ from .control_text import control_sections
 from .held_controls import controls_of
 from .origin import origin
 from .units import Units
+from .zones import graph_without_pumps
 
 _FASTEST = 3.0  # as a share of a pump's rated speed
 _EMPTY_M = 0.01
@@ -63,6 +64,8 @@ def supply_faults(
     sources, ever = run.reservoir_ids, run.link_is_open.max(axis=0)
     if link := _barrier(wn, run, ever, sources, is_cut_off.max(axis=0)):
         yield problem("supply_never_open", *link, None, **said)
+    elif pump := _backwards(wn, run, set(compress(run.junction_ids, is_dry.any(axis=0)))):
+        yield problem("supply_backwards", pump, "pumps", None, **said)
     elif not is_sized:
         return
     elif is_empty.any():
@@ -72,6 +75,19 @@ def supply_faults(
     elif not run.choked:  # which has a warning of its own
         lowest = int(np.where(is_dry[row], run.pressure_m[row], np.inf).argmin())
         yield problem("supply_weak", run.junction_ids[lowest], "junctions", None, **said)
+
+
+def _backwards(wn: WaterNetworkModel, run: HydraulicResults, dry: set[str]) -> str | None:
+    """A pump that draws from dry customers whom no source reaches, and lifts to where one does."""
+    graph = graph_without_pumps(wn).to_directed()
+    graph.add_edges_from((pump.start_node_name, pump.end_node_name) for _, pump in wn.pumps())
+    wells = compress(run.junction_ids, (run.outflow_m3s < 0).max(axis=0))
+    fed = set[str]().union(*nx.bfs_layers(graph, [*run.reservoir_ids, *wells]))
+    for name, pump in wn.pumps():
+        inlet = pump.start_node_name
+        if inlet not in fed and pump.end_node_name in fed and dry & nx.ancestors(graph, inlet):
+            return str(name)
+    return None
 
 
 def beyond_sources(wn: WaterNetworkModel, run: HydraulicResults) -> set[str]:

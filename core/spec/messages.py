@@ -267,6 +267,9 @@ _CAUTIONS = {
     "supply_shut": "In the model as it is, {count:,} {count:customer is|customers are} without "
         "water, first at {time} h, when link {element} is shut. Check its status and its "
         "controls.",
+    "supply_backwards": "In the model as it is, {count:,} {count:customer is|customers are} "
+        "without water, first at {time} h. Pump {element} is probably drawn against the flow. If "
+        "so, reverse it.",
     "supply_drained": "In the model as it is, {count:,} {count:customer is|customers are} "
         "without water, first at {time} h, when tank {element} is empty. Check what fills it, "
         "and the demand.",
