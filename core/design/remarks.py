@@ -42,7 +42,11 @@ def set_aside(design: Assessment, study: Study) -> Problem:
 
 
 def _worst(missed: list[Problem], design: Assessment) -> Problem:
-    return replace(located(max(missed, key=excess), design.model), severity="violation")
+    """The worst of them, on the ordinary day when it is worst, which need not be the design day."""
+    worst, by_run = max(missed, key=excess), design.service.missed if design.service else {}
+    usual = (each for run in ("whole", "forecast") for each in by_run.get(run, ()))
+    alike = (each for each in usual if (each.code, each.element) == (worst.code, worst.element))
+    return replace(located(max([worst, *alike], key=excess), design.model), severity="violation")
 
 
 def excused(
