@@ -42,9 +42,10 @@ def run_method(context: Context) -> Outcome:
     if context.monitor.stopped and not context.method.designs:
         raise Cancelled
     if context.method.designs:
-        would_gain = budget.would_gain and not outcome.answer.summary.get("incurable")
+        is_said = answer.summary.get("more_time_helps", False)  # by the method, in its own words
+        would_gain = (is_said or budget.would_gain) and not outcome.answer.summary.get("incurable")
         summary = outcome.answer.summary | {"more_time_helps": would_gain}
-        problems = [*outcome.problems, *_of_the_search(context, would_gain)]
+        problems = [*outcome.problems, *(() if is_said else _of_the_search(context, would_gain))]
         return replace(outcome, answer=replace(outcome.answer, summary=summary), problems=problems)
     return outcome
 

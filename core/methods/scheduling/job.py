@@ -82,6 +82,8 @@ def run(context: Context) -> Answer:
         return as_answer(remarks.verdict(network, rival, "own"), kept, study)
 
     answer = as_answer(remarks.verdict(network, design, scheduling.chosen), scheduling, study)
+    if budget.left_s < inf and any(each.code == "timetable_skipped" for each in said):
+        answer = replace(answer, summary=answer.summary | {"more_time_helps": True})
     return replace(answer, instead=as_it_is_instead)  # which is its only rival
 
 
