@@ -416,6 +416,8 @@ class Context:
                 raise InputError([*error.problems, *self.problems]) from error
             answer = unchanged
         self.refuse_errors()
+        if "deficiencies" in vars(self):  # the last word is by the network as it came
+            self.deficiencies.lifted = {}
         problems = [*self.problems, *answer.problems]
         return replace(answer, problems=problems, evaluations=self.budget.evaluations)
 

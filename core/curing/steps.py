@@ -26,7 +26,7 @@ from ..search.monitor import Budget
 from ..spec.problems import InputError, Problem, problem
 from .reasons import beyond_pipes
 from .side_effects import SideEffects
-from .worth import LOW, cure_worths
+from .worth import LOW, USUAL_M, cure_worths
 
 _SPARE_M, _LEAST_SPARE_M = 0.3, 0.05
 _MOST_FOR_WEEK_M = 3.0  # a week that is further below the design day has run dry
@@ -88,6 +88,7 @@ class _Curing:
         self._aims_m: dict[str, float] = {}  # on the design day, of those whom pipes can cure
         self._cured: frozenset[str] = frozenset()
         self._reasons: dict[str, Problem] = {}
+        self._in_part: set[str] = set()  # who cannot have their limit, but can have the usual one
         self._failures = self._proofs = 0
         self._planned: list[_Step] = []  # on the network as it is
 
@@ -111,9 +112,12 @@ class _Curing:
             elif self._aims_m[first] > (least_m := self._least_m[first] + _LEAST_SPARE_M):
                 self._aims_m[first] = least_m  # a cure that just does upsets less
                 batches.insert(0, targets)
-        reasons = {name: each for name, each in self._reasons.items() if name not in self._cured}
+        in_full = self._cured - self._in_part
+        lifted = {(LOW, name, ""): USUAL_M for name in self._cured & self._in_part}
+        self._context.deficiencies.lifted = lifted
+        reasons = {name: each for name, each in self._reasons.items() if name not in in_full}
         self._context.explained |= {(LOW, name) for name in reasons}
-        cured = frozenset((LOW, name) for name in self._cured)
+        cured = frozenset((LOW, name) for name in in_full)
         return Cures(self._design, cured, reasons, tuple(p for p in beyond if p.element in reasons))
 
     def _is_over(self) -> bool:
@@ -138,6 +142,14 @@ class _Curing:
             with suppress(EpanetError), under(self._widener.simulator, LoadCase(instant_s=time_s)):
                 for name in names:
                     reach, low = self._widener.reach(name), self._low[name]
+                    if reach.pressure_m <= self._least_m[name] and reach.element:
+                        self._reasons[name] = beyond_pipes(self._design.model, name, reach)
+                        beyond.append(
+                            replace(low, values={**low.values, "value": reach.pressure_m})
+                        )
+                        if low.values["value"] < USUAL_M < reach.pressure_m:
+                            self._least_m[name] = USUAL_M  # asking for more must not give it less
+                            self._in_part.add(name)
                     if (room_m := reach.pressure_m - self._least_m[name]) > 0:
                         now_m = low.values["value"]
                         more_m = float(
@@ -146,11 +158,6 @@ class _Curing:
                         # The last of the room costs most.
                         self._aims_m[name] = self._least_m[name] + min(
                             more_m + _SPARE_M, room_m / 2
-                        )
-                    elif reach.element:
-                        self._reasons[name] = beyond_pipes(self._design.model, name, reach)
-                        beyond.append(
-                            replace(low, values={**low.values, "value": reach.pressure_m})
                         )
         return beyond
 
@@ -233,7 +240,8 @@ class _Curing:
         if len(steps) > 1:
             laid = self._trimmed(laid, helped)
         most = widener.price(self._design.changes.diameters_m) + sum(each.worth for each in steps)
-        verifier = context.verifier(context.deficiencies.excusable - {(LOW, n) for n in helped})
+        in_full = {(LOW, name) for name in helped - self._in_part}
+        verifier = context.verifier(context.deficiencies.excusable - in_full)
         failed = None
         for _ in range(_MOST_MENDS):
             if widener.price(laid) > most or not self._may_prove():

@@ -9,8 +9,10 @@ import numpy as np
 from ..context import Context
 from ..design.restrictions import layable_mm
 from ..limits.checks import gap
+from ..spec.settings import SETTINGS
 
 LOW = "pressure_low"
+USUAL_M: float = SETTINGS["limits.min_pressure_m"].default
 # A cure is worth so much of the smallest new pipe for each metre that is lacking and each L/s that
 # is drawn, with the lack and the demand counted within these bounds.
 _PIPE_M, _LACK_M, _LEAST_LPS = 500.0, (1.0, 5.0), 0.25
@@ -35,3 +37,9 @@ def cure_worths(context: Context) -> dict[str, float]:
         else float(by_lack[p.element] * np.clip(gap(p), *_LACK_M))
         for p in low
     }
+
+
+def may_cure_in_part(context: Context) -> bool:
+    """Whether a customer who is asked to have more than the usual pressure lacks even that."""
+    low = (each.values for each in context.baseline.violations if each.code == LOW)
+    return bool(cure_worths(context)) and any(p["value"] < USUAL_M < p["limit"] for p in low)

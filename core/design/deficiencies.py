@@ -95,6 +95,8 @@ class ExistingDeficiencies:
             for key, value in self._values.items()
             if key[:2] in self.excusable and self._needs_no_cure(*key[:2])
         }
+        # What a partial cure has been proved to give. The method's designs must give it too.
+        self.lifted: Existing = {}
 
     def uncured_by(self, best_cases: Iterable[Assessment]) -> set[Miss]:
         """The excusable misses that each of a method's strongest designs has too."""
@@ -112,7 +114,7 @@ class ExistingDeficiencies:
             counts = Counter(code for code, name in chosen if self._is_counted(code, name))
             unsuited = {c for c, n in counts.items() if self._is_set(c) and 2 * n > self._held(c)}
             chosen = frozenset(each for each in chosen if each[0] not in unsuited)
-        kept = {key: value for key, value in self._values.items() if key[:2] in chosen}
+        kept = {key: v for key, v in {**self._values, **self.lifted}.items() if key[:2] in chosen}
         return {**kept, **self.always}
 
     def asked_for(self) -> set[Miss]:

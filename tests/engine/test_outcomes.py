@@ -127,6 +127,7 @@ def test_a_budget_that_is_gone_gives_a_proved_answer_and_excuses_no_limit_of_the
         (("LINK PU OPEN IF NODE T BELOW 3.2", "LINK PU CLOSED AT TIME 1"), "supply_drained", "T"),
         (("[TIMES]", "LINK P3 CLOSED AT TIME 5\nLINK P4 CLOSED AT TIME 5\n[TIMES]"), "supply_shut", "P3"),
         (("E 11 5", "E 70 5"), "supply_weak", "E"),
+        (("PU R A", "PU A R"), "supply_backwards", "PU"),
     ],
 )  # fmt: skip
 def test_a_model_that_leaves_customers_dry_is_told_so_before_the_search(
@@ -221,3 +222,27 @@ def test_a_sound_network_is_not_refused_for_a_design_that_cannot_be_run(
     ).summary
     assert (summary["feasible"], summary["pipes_changed"]) == (True, 0)
     assert "design_unsolvable" in [each["code"] for each in summary["problems"]]
+
+
+LANE = [("E 11 5 D", "E 11 5 D\nF 20 1 D"), ("[PUMPS]", "P7 E F 900 50 120 0 Open\n[PUMPS]")]
+
+
+@pytest.mark.parametrize("command", ["size_pipes", "site", "design"])
+def test_a_limit_beyond_a_customers_reach_does_not_leave_it_below_the_usual_one(tmp_path, command):
+    """The tank's water stands 33 m above F, and its lane loses over 15 m at the peak."""
+    settings = looped.QUICK | {"limits.min_pressure_m": 35}
+    result = getattr(standpipe, command)(looped.written(tmp_path, *LANE), settings=settings)
+    service = result.summary["service"]
+    assert service["before"]["min_pressure_m"] < 18
+    assert 20 < service["after"]["min_pressure_m"] < 35
+    assert result.summary["status"] == "met_except_existing"
+
+
+def test_the_verdict_quotes_a_miss_on_the_day_when_it_is_worst(tmp_path):
+    """The second day draws less in all, and has the higher peak."""
+    peaked = ("[CONTROLS]", "D" + " .5" * 12 + " 1.9" + " .5" * 11 + "\n[CONTROLS]")
+    path = looped.written(tmp_path, *LANE, peaked, ("Duration 24:00", "Duration 48:00"))
+    settings = looped.QUICK | {"limits.accept_existing": True}
+    summary = standpipe.size_pipes(path, settings=settings).summary
+    lowest_m = summary["service"]["after"]["min_pressure_m"]
+    assert f"falls to {lowest_m:.2f} m" in summary["verdict"]["message"]

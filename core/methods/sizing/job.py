@@ -9,6 +9,7 @@ from ...answer import Answer
 from ...context import Context
 from ...curing.reasons import why_left
 from ...curing.steps import Cures
+from ...curing.worth import may_cure_in_part
 from ...design.changes import Changes
 from ...design.verification import Assessment
 from ...limits.checks import excess, misses
@@ -46,7 +47,7 @@ def run(context: Context) -> Answer:
     basis, starts = _with_incurable_misses(context, basis)
     is_proved, first, whole = study.standard.asks_anything, None, basis.selection
     cures, widest = None, basis
-    if _needs_nothing(context, basis):
+    if _needs_nothing(context, basis) and not may_cure_in_part(context):
         as_it_is = context.prove(basis.baseline)
         return _answer(basis, as_it_is, as_it_is, [], SizedFront())
     if is_proved and not _lacks_only_capacity(basis):
