@@ -172,7 +172,8 @@ class Widener:
         chosen: Diameters = {}
         while lack_m > 0:
             worths = {n: g.clip(0, lack_m) / p.clip(1e-6) for n, (_, g, p) in rows.items()}
-            name = max(worths, key=lambda each: worths[each].max())
+            # Of steps that do alike, that which gains most: a street is then widest at its start.
+            name = max(worths, key=lambda n: (worths[n].max(), rows[n][1][worths[n].argmax()]))
             sizes_m, gains_m, prices = rows[name]
             if gains_m[size := int(worths[name].argmax())] <= 0:
                 break

@@ -1,5 +1,6 @@
 """The cures of a built network, the dead ends of a plan, and the tanks that go with them."""
 
+import looped
 import numpy as np
 import pytest
 import service_check
@@ -8,6 +9,9 @@ from test_utilities import TANK_WINS, with_tank
 from towns import town
 
 import standpipe
+from standpipe.core.hydraulics.load_cases import LoadCase, under
+from standpipe.core.hydraulics.simulator import Simulator
+from standpipe.core.pipework.widening import Widener
 
 ONE_SITE = {"tank.sites": ["J2"]}
 
@@ -107,3 +111,17 @@ def test_where_no_tank_can_be_added_the_map_shows_one_in_place_of_the_old(networ
     assert len(sites) and set(sites["action"]) == {"replace"}
     assert (result.summary["design"], result.summary["retired"]) == ("as_is", [])
     assert result.summary["best_tank"]["tank"]["status"] != "missed"
+
+
+def test_of_two_pipes_that_cure_alike_the_one_nearer_the_main_is_widened(tmp_path):
+    """By hand, they lose 2.7 m and 2.3 m, and B lacks 1.3 m. Either would do, at one price."""
+    street = (
+        "[JUNCTIONS]\nA 0 0.1\nB 16.3 1.2\n[RESERVOIRS]\nR 40\n[PIPES]\n1 R A 180 50 120\n"
+        "2 A B 180 50 120\n[OPTIONS]\nUnits LPS\n"
+    )
+    context = looped.context(tmp_path, (looped.NETWORK, street))
+    with Simulator(context.baseline.inp_text) as simulator:
+        widener = Widener(simulator, context.verifier())
+        with under(simulator, LoadCase(instant_s=0)):
+            assert widener.widen("B", 20)
+    assert widener.laid == {"1": pytest.approx(0.08)}
