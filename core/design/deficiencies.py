@@ -146,9 +146,11 @@ class ExistingDeficiencies:
         if self._study.limits.accept_existing:
             return never
         wn = self._baseline.verifier.network
-        # In a built network, a shut pipe with no size is only one that might be laid.
+        # In a built network, a shut pipe with no size is only one that might be laid. But if the
+        # baseline has laid it at its largest, to be no worse would call for that size.
+        is_as_built = limits.is_built and not self._baseline.changes.diameters_m
         is_shut = (wn.get_link(name).initial_status.name == "Closed" for name in placeholders(wn))
-        if not all(limits.is_built and each for each in is_shut):  # it is yet to be designed
+        if not all(is_as_built and each for each in is_shut):  # it is yet to be designed
             # The built-in rule of headloss only chooses among the sizes that there are.
             codes = [c for c in _OF_CAPACITY if c != "headloss_high" or self._is_set(c)]
             never |= {(c, n) for c, n in every if c in codes and self._is_counted(c, n)}

@@ -64,7 +64,7 @@ def supply_faults(
     sources, ever = run.reservoir_ids, run.link_is_open.max(axis=0)
     if link := _barrier(wn, run, ever, sources, is_cut_off.max(axis=0)):
         yield problem("supply_never_open", *link, None, **said)
-    elif pump := _backwards(wn, run, set(compress(run.junction_ids, is_dry.any(axis=0)))):
+    elif pump := _backwards(wn, run, set(compress(run.junction_ids, is_dry.max(axis=0)))):
         yield problem("supply_backwards", pump, "pumps", None, **said)
     elif not is_sized:
         return

@@ -246,3 +246,13 @@ def test_the_verdict_quotes_a_miss_on_the_day_when_it_is_worst(tmp_path):
     summary = standpipe.size_pipes(path, settings=settings).summary
     lowest_m = summary["service"]["after"]["min_pressure_m"]
     assert f"falls to {lowest_m:.2f} m" in summary["verdict"]["message"]
+
+
+def test_a_shut_pipe_with_no_size_is_not_laid_at_its_largest_for_one_high_junction(tmp_path):
+    (tmp_path / "hill.inp").write_text(
+        "[JUNCTIONS]\nA 0 20\nB 0 1\nHill 25 1\n[RESERVOIRS]\nR 40\n[PIPES]\n1 R A 1000 200 120\n"
+        "2 A B 10 100 120\n3 B Hill 10 100 120\n4 R A 1000 0.0001 120 0 Closed\n"
+        "[OPTIONS]\nUnits LPS\n"
+    )
+    summary = standpipe.size_pipes(tmp_path / "hill.inp", {"search.evaluations": 10}).summary
+    assert (summary["status"], summary.get("incurable")) == ("missed", True)
