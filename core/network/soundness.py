@@ -81,8 +81,7 @@ def _backwards(wn: WaterNetworkModel, run: HydraulicResults, dry: set[str]) -> s
     """A pump that draws from dry customers whom no source reaches, and lifts to where one does."""
     graph = graph_without_pumps(wn).to_directed()
     graph.add_edges_from((pump.start_node_name, pump.end_node_name) for _, pump in wn.pumps())
-    wells = compress(run.junction_ids, (run.outflow_m3s < 0).max(axis=0))
-    fed = set[str]().union(*nx.bfs_layers(graph, [*run.reservoir_ids, *wells]))
+    fed = set[str]().union(*nx.bfs_layers(graph, _sources(run)))
     for name, pump in wn.pumps():
         inlet = pump.start_node_name
         if inlet not in fed and pump.end_node_name in fed and dry & nx.ancestors(graph, inlet):
@@ -93,8 +92,12 @@ def _backwards(wn: WaterNetworkModel, run: HydraulicResults, dry: set[str]) -> s
 def beyond_sources(wn: WaterNetworkModel, run: HydraulicResults) -> set[str]:
     """The nodes that only a pump which never runs joins to a source or a well."""
     may_pass = run.link_is_open.max(axis=0) | ~np.isin(run.link_ids, run.pump_ids)
-    wells = compress(run.junction_ids, (run.outflow_m3s < 0).max(axis=0))
-    return set(run.node_ids) - _joined(wn, run, may_pass, [*run.reservoir_ids, *wells])
+    return set(run.node_ids) - _joined(wn, run, may_pass, _sources(run))
+
+
+def _sources(run: HydraulicResults) -> list[str]:
+    """The reservoirs and the wells."""
+    return [*run.reservoir_ids, *compress(run.junction_ids, (run.outflow_m3s < 0).max(axis=0))]
 
 
 def _joined(
